@@ -1,0 +1,67 @@
+//! Pieces, moves and maps as the short strings of a save.
+
+use crate::island::Terrain;
+use crate::{Board, Cell, Command, Kind, Placement};
+
+pub(super) fn write_kind(kind: Kind) -> String {
+    kind.name().to_ascii_lowercase()
+}
+
+pub(super) fn read_kind(word: &str) -> Option<Kind> {
+    Kind::ALL.into_iter().find(|kind| kind.name().eq_ignore_ascii_case(word))
+}
+
+pub(super) fn write_command(command: Command) -> String {
+    match command {
+        Command::Play { slot, cell, turn } => format!("play {slot} {} {} {turn}", cell.x, cell.z),
+        Command::Discard { slot } => format!("discard {slot}"),
+        Command::Build(Placement { kind, cell, turn }) => {
+            format!("{} {} {} {turn}", write_kind(kind), cell.x, cell.z)
+        }
+        Command::Raise(cell) => format!("raise {} {}", cell.x, cell.z),
+        Command::Lower(cell) => format!("lower {} {}", cell.x, cell.z),
+        Command::Remove(cell) => format!("remove {} {}", cell.x, cell.z),
+    }
+}
+
+pub(super) fn read_command(text: &str) -> Option<Command> {
+    let mut words = text.split_ascii_whitespace();
+    let verb = words.next()?;
+    let numbers: Vec<u8> = words.take(5).map(|word| word.parse().ok()).collect::<Option<_>>()?;
+    let at = |x: u8, z: u8| Cell::new(x.into(), z.into());
+    Some(match (verb, &numbers[..]) {
+        ("play", &[slot, x, z, turn @ 0..4]) => Command::Play { slot: slot.into(), cell: at(x, z), turn },
+        ("discard", &[slot]) => Command::Discard { slot: slot.into() },
+        ("raise", &[x, z]) => Command::Raise(at(x, z)),
+        ("lower", &[x, z]) => Command::Lower(at(x, z)),
+        ("remove", &[x, z]) => Command::Remove(at(x, z)),
+        (kind, &[x, z, turn @ 0..4]) => {
+            Command::Build(Placement { kind: read_kind(kind)?, cell: at(x, z), turn })
+        }
+        _ => return None,
+    })
+}
+
+pub(super) fn write_terrain(terrain: &Terrain) -> Vec<String> {
+    let symbol = |x, z| match terrain.ground(Cell::new(x, z)) {
+        0 => '.',
+        ground => char::from(b'0' + ground),
+    };
+    (0..terrain.depth).map(|z| (0..terrain.width).map(|x| symbol(x, z)).collect()).collect()
+}
+
+pub(super) fn read_terrain(rows: &[String]) -> Result<Terrain, String> {
+    let (width, sizes) = (rows.first().map_or(0, String::len), 1..=Board::MAX_SIZE as usize);
+    if !sizes.contains(&width) || !sizes.contains(&rows.len()) || rows.iter().any(|row| row.len() != width) {
+        return Err(format!("the island is not a rectangle of 1 to {} cells a side", Board::MAX_SIZE));
+    }
+    let mut terrain = Terrain::sea(width as i32, rows.len() as i32);
+    for (cell, symbol) in terrain.cells().zip(rows.iter().flat_map(|row| row.bytes())) {
+        match symbol.wrapping_sub(b'0') {
+            ground @ 1..=Board::MAX_GROUND => terrain.set(cell, ground),
+            _ if symbol == b'.' => {}
+            _ => return Err(format!("row {} of the island has an unknown height", cell.z + 1)),
+        }
+    }
+    Ok(terrain)
+}

@@ -1,0 +1,86 @@
+//! The designed islands. Each file in `voyage/` is a finished save with its lesson and medals added.
+
+use crate::game::Setup;
+use crate::{Command, Game, Medals, Mode};
+use serde::Deserialize;
+use std::sync::OnceLock;
+
+const FILES: [&str; Voyage::COUNT] = [include_str!("../voyage/01.json"), include_str!("../voyage/02.json")];
+
+/// One designed island. [`Game::voyage`] starts it.
+#[derive(Debug)]
+pub struct Voyage {
+    notes: Notes,
+    pub(crate) setup: Setup,
+    solution: Vec<Command>,
+}
+
+#[derive(Debug, Deserialize)]
+struct Notes {
+    name: String,
+    lesson: String,
+    tips: Vec<String>,
+    medals: [i32; 3],
+}
+
+impl Voyage {
+    /// How many islands the voyage has.
+    pub const COUNT: usize = 2;
+
+    /// The islands in order.
+    pub fn all() -> &'static [Self] {
+        static ALL: OnceLock<Vec<Voyage>> = OnceLock::new();
+        ALL.get_or_init(|| {
+            FILES.iter().map(|file| Self::read(file).expect("Voyage files are tested")).collect()
+        })
+    }
+
+    /// The island with this index, from 0.
+    pub fn get(index: usize) -> Option<&'static Self> {
+        Self::all().get(index)
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.notes.name
+    }
+
+    /// What it teaches, in a sentence or two.
+    pub fn lesson(&self) -> &str {
+        &self.notes.lesson
+    }
+
+    /// Advice for the move after `turn` moves. It names no input device.
+    pub fn tip(&self, turn: u32) -> Option<&str> {
+        self.notes.tips.get(turn as usize).map(String::as_str).filter(|tip| !tip.is_empty())
+    }
+
+    /// The scores that earn its medals.
+    pub fn medals(&self) -> Medals {
+        let [bronze, silver, gold] = self.notes.medals;
+        Medals { bronze, silver, gold }
+    }
+
+    /// A whole game that earns gold.
+    pub fn solution(&self) -> &[Command] {
+        &self.solution
+    }
+
+    fn read(file: &str) -> Option<Self> {
+        let solved = Game::from_json(file.as_bytes()).ok()?;
+        Some(Self { notes: serde_json::from_str(file).ok()?, setup: solved.setup, solution: solved.history })
+    }
+}
+
+impl Game {
+    /// The Voyage island being played, if the game truly has that island's setup.
+    pub fn voyage_island(&self) -> Option<&'static Voyage> {
+        let Mode::Voyage(index) = *self.mode() else { return None };
+        Voyage::get(index).filter(|voyage| voyage.setup == self.setup)
+    }
+
+    /// The Voyage's advice for the coming move, if it has any.
+    pub fn tip(&self) -> Option<&'static str> {
+        self.voyage_island()?.tip(self.turn())
+    }
+}
