@@ -1,0 +1,16 @@
+//! Operations on a whole mesh.
+
+mod classes;
+mod measure;
+mod normals;
+mod transform;
+mod weld;
+
+pub(crate) use classes::{classify, position_classes};
+pub use measure::Topology;
+pub(crate) use transform::Placement;
+
+/// The corner after this one in its triangle. A corner is a place in the index buffer.
+pub(crate) fn next_corner(corner: usize) -> usize {
+    if corner % 3 == 2 { corner - 2 } else { corner + 1 }
+}
