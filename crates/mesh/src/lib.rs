@@ -17,7 +17,11 @@ mod append;
 mod attributes;
 mod cache;
 mod error;
+#[cfg(feature = "glb")]
+pub mod glb;
 mod mesh;
+#[cfg(feature = "obj")]
+pub mod obj;
 mod ops;
 mod polygon;
 mod shape;

@@ -6,6 +6,8 @@ mod normals;
 mod transform;
 mod weld;
 
+#[cfg(feature = "obj")]
+pub(crate) use classes::{Classes, NONE, bits};
 pub(crate) use classes::{classify, position_classes};
 pub use measure::Topology;
 pub(crate) use transform::Placement;

@@ -41,7 +41,7 @@ impl Mesh {
             "crease_angle",
             "be finite and not negative",
         )?;
-        let normals = self.creased(crease_angle, |_, _| true);
+        let normals = self.creased(crease_angle);
         self.set_corner_normals(|corner| normals[corner]);
         Ok(())
     }
@@ -53,8 +53,8 @@ impl Mesh {
         gather(&self.group_normals(&self.face_normals(), &groups, points.firsts.len()), &points.of)
     }
 
-    /// One normal for each corner. Two triangles blend only if `may_blend` also allows it.
-    pub(crate) fn creased(&self, crease_angle: f32, may_blend: impl Fn(usize, usize) -> bool) -> Vec<Vec3> {
+    /// One normal for each corner.
+    pub(crate) fn creased(&self, crease_angle: f32) -> Vec<Vec3> {
         let least_cosine = crease_angle.min(std::f32::consts::PI).cos() - 1e-6;
         let faces = self.face_normals();
         let points = gather(&position_classes(&self.positions).of, self.indices());
@@ -70,10 +70,7 @@ impl Mesh {
                 continue;
             }
             let other = other as usize;
-            if points[other] != points[corner]
-                && faces[other / 3].dot(faces[corner / 3]) >= least_cosine
-                && may_blend(other / 3, corner / 3)
-            {
+            if points[other] != points[corner] && faces[other / 3].dot(faces[corner / 3]) >= least_cosine {
                 fans.join(corner, next_corner(other));
                 fans.join(other, next_corner(corner));
             }
