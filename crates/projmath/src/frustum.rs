@@ -147,6 +147,7 @@ impl Frustum {
     }
 }
 
+/// Adding zero turns −0, which would print with its sign, into 0.
 fn from_f64(columns: [[f64; 4]; 4]) -> Mat4 {
-    Mat4::from_cols_array_2d(&columns.map(|column| column.map(|element| element as f32)))
+    Mat4::from_cols_array_2d(&columns.map(|column| column.map(|element| element as f32 + 0.0)))
 }

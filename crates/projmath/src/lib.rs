@@ -45,6 +45,10 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 mod aabb;
 mod aspect;
 pub mod batch;

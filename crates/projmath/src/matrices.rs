@@ -83,7 +83,7 @@ pub fn oblique(radians: f32, depth_scale: f32) -> Result<Mat4, Error> {
 
 /// Moves a point by `shear` for each unit that it lies in front of the eye.
 pub(crate) fn shear_matrix(shear: Vec2) -> Mat4 {
-    Mat4 { z_axis: Vec4::new(-shear.x, -shear.y, 1.0, 0.0), ..Mat4::IDENTITY }
+    Mat4 { z_axis: Vec4::Z - shear.extend(0.0).extend(0.0), ..Mat4::IDENTITY }
 }
 
 /// The scale and translation that map one axis-aligned box onto another.
@@ -122,7 +122,8 @@ pub(crate) fn box_to_box(from: [Vec3; 2], to: [Vec3; 2]) -> Mat4 {
     for axis in 0..3 {
         let [a, b, c, d] = [from[0], from[1], to[0], to[1]].map(|corner| f64::from(corner[axis]));
         matrix.col_mut(axis)[axis] = ((d - c) / (b - a)) as f32;
-        matrix.w_axis[axis] = ((c * b - d * a) / (b - a)) as f32;
+        // Adding zero turns −0, which would print with its sign, into 0.
+        matrix.w_axis[axis] = ((c * b - d * a) / (b - a)) as f32 + 0.0;
     }
     matrix
 }

@@ -1,0 +1,114 @@
+//! The safe front of the kernels: the choice of one, and the checks on a call.
+
+use super::formula::{Affine, Formula, Projective, Unit};
+use super::sweep::{Slices, sweep};
+use super::{Simd, portable::Portable};
+use crate::{Error, check, normal_matrix};
+use glam::{Mat4, Vec3, Vec4};
+
+/// One implementation of the loops that this processor can run. Use it to compare or to pin them.
+///
+/// | Name | Where |
+/// | --- | --- |
+/// | `avx512`, `avx2` | x86, found at run time; without `std`, only if enabled at compile time |
+/// | `sse2` | x86 |
+/// | `neon` | 64-bit ARM |
+/// | `simd128` | WebAssembly built with `-C target-feature=+simd128` |
+/// | `portable` | Everywhere, with the same results on every processor |
+///
+/// ```
+/// use projmath::{batch::Kernel, glam::{Mat4, Vec3}};
+///
+/// for kernel in Kernel::available() {
+///     let mut points = [Vec3::ONE; 20];
+///     kernel.transform_points_in_place(&Mat4::from_scale(Vec3::splat(2.0)), &mut points)?;
+///     assert_eq!(points, [Vec3::splat(2.0); 20], "{}", kernel.name());
+/// }
+/// # Ok::<(), projmath::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Kernel(Option<Simd>);
+
+/// The two public forms of one operation.
+macro_rules! forms {
+    ($copying:ident, $in_place:ident, $operation:ident) => {
+        #[doc = concat!("[`", stringify!($copying), "`](super::", stringify!($copying), ") on this kernel.")]
+        #[inline]
+        pub fn $copying(self, matrix: &Mat4, input: &[Vec3], output: &mut [Vec3]) -> Result<(), Error> {
+            self.$operation(matrix, Slices::new(input, output)?)
+        }
+
+        #[doc = concat!("[`", stringify!($in_place), "`](super::", stringify!($in_place), ") on this kernel.")]
+        #[inline]
+        pub fn $in_place(self, matrix: &Mat4, vertices: &mut [Vec3]) -> Result<(), Error> {
+            self.$operation(matrix, Slices::in_place(vertices))
+        }
+    };
+}
+
+impl Kernel {
+    /// The kernel that needs no SIMD.
+    pub const PORTABLE: Self = Self(None);
+
+    /// The fastest kernel here, which the functions of [`batch`](super) use.
+    #[inline]
+    pub fn best() -> Self {
+        Self(Simd::best())
+    }
+
+    /// Every kernel that can run here, fastest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        Simd::available().map(|simd| Self(Some(simd))).chain([Self::PORTABLE])
+    }
+
+    /// The name in the table above.
+    pub fn name(self) -> &'static str {
+        self.0.map_or("portable", Simd::name)
+    }
+
+    forms!(transform_points, transform_points_in_place, points);
+    forms!(project_points, project_points_in_place, project);
+    forms!(transform_directions, transform_directions_in_place, directions);
+    forms!(transform_normals, transform_normals_in_place, normals);
+
+    #[inline]
+    fn points(self, matrix: &Mat4, slices: Slices) -> Result<(), Error> {
+        check::affine(matrix)?;
+        self.run::<Affine>(matrix, slices);
+        Ok(())
+    }
+
+    fn project(self, matrix: &Mat4, slices: Slices) -> Result<(), Error> {
+        check::finite_matrix(matrix)?;
+        self.run::<Projective>(matrix, slices);
+        Ok(())
+    }
+
+    fn directions(self, matrix: &Mat4, slices: Slices) -> Result<(), Error> {
+        check::affine(matrix)?;
+        self.run::<Affine>(&Mat4 { w_axis: Vec4::W, ..*matrix }, slices);
+        Ok(())
+    }
+
+    fn normals(self, model: &Mat4, slices: Slices) -> Result<(), Error> {
+        check::affine(model)?;
+        let matrix = normal_matrix(model)?;
+        // Only directions matter, and at this scale squared lengths neither overflow nor vanish.
+        let largest = matrix.x_axis.abs().max(matrix.y_axis.abs()).max(matrix.z_axis.abs()).max_element();
+        self.run::<Unit>(&Mat4::from_mat3(matrix / largest), slices);
+        Ok(())
+    }
+
+    #[inline]
+    fn run<F: Formula>(self, matrix: &Mat4, slices: Slices) {
+        match self.0 {
+            Some(simd) => simd.run::<F>(matrix, slices),
+            None => run_portable::<F>(matrix, slices),
+        }
+    }
+}
+
+#[inline(never)]
+fn run_portable<F: Formula>(matrix: &Mat4, slices: Slices) {
+    sweep::<_, F>(Portable, matrix, slices);
+}
