@@ -1,0 +1,52 @@
+//! A description of the screen, so that tests can wait on state and aim real input at real places.
+
+use serde_json::{Value, json};
+
+use super::{App, Screen};
+use crate::input::Gesture;
+use crate::renderer::{Layer, Stats};
+use crate::widgets::Rect;
+
+impl App {
+    /// What is on the screen, as JSON. Places are in pixels.
+    pub fn describe(&mut self) -> Value {
+        self.ui.paint.transcript.get_or_insert_default();
+        self.pass(Gesture::None, 0.0);
+        let pixels = |rect: Rect| {
+            let rect = self.ui.paint.pixels(rect);
+            json!([rect.x, rect.y, rect.w, rect.h])
+        };
+        let widgets = self.ui.shown().iter().filter(|widget| !widget.id.is_empty());
+        let widgets = widgets.map(
+            |widget| json!({"id": widget.id, "rect": pixels(widget.rect), "visible": pixels(widget.visible)}),
+        );
+        let scale = self.ui.paint.scale();
+        let scenes = self.ui.paint.frame.layers.iter().filter_map(|layer| match layer {
+            Layer::Scene { viewport, .. } => Some(json!([viewport.x, viewport.y, viewport.w, viewport.h])),
+            Layer::Quads { .. } => None,
+        });
+        json!({
+            "screen": format!("{:?}", self.screen).to_lowercase(),
+            "dialog": self.dialogs.last().map(|dialog| dialog.title()),
+            "size": self.pixels.to_array(),
+            "scale": scale,
+            "widgets": widgets.collect::<Vec<_>>(),
+            "scenes": scenes.collect::<Vec<_>>(),
+            "focus": self.ui.focus(),
+            "texts": self.ui.paint.transcript,
+            "events": self.events,
+            "settled": !self.ui.is_moving() && !self.wants_postcard,
+            "thinking": self.is_thinking(),
+            "resting": !self.wants_frame(),
+            "play": self.play.as_ref().filter(|_| self.screen == Screen::Play).map(|play| play.describe(&self.ui)),
+        })
+    }
+
+    pub(crate) fn probe(&mut self, stats: Stats) -> String {
+        let mut state = self.describe();
+        state["frames"] = stats.frames.into();
+        state["draw_calls"] = stats.draw_calls.into();
+        state["gpu_resources"] = stats.resources.into();
+        state.to_string()
+    }
+}

@@ -1,0 +1,115 @@
+//! All that decides how one cell looks. A cell is remodelled only when its plot changes.
+
+use mesh::Mesh;
+use rules::{Board, Cell, Kind, Piece, Placement, Side};
+
+use super::{Kit, cell_center, flats, homes, land, landmarks};
+
+/// One floor of a home. Arrays are indexed by [`Side`].
+#[derive(Clone, PartialEq)]
+pub struct Storey {
+    /// The anchor of its piece, which all that piece's cells take their colours from.
+    pub anchor: Cell,
+    /// Whether the wall runs on into the home next door.
+    pub joined: [bool; 4],
+    pub grades: [u8; 4],
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Home {
+    pub storeys: Vec<Storey>,
+    /// Whether the ground outside is level with the floor, so that a door could open on it.
+    pub doorsteps: [bool; 4],
+    /// Whether the roof runs on over each side, and over the corner that follows that side clockwise.
+    pub roof_sides: [bool; 4],
+    pub roof_corners: [bool; 4],
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Building {
+    Home(Home),
+    Other(Placement),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Plot {
+    pub cell: Cell,
+    /// The ground here and around, by z then x.
+    pub land: [[u8; 3]; 3],
+    pub building: Option<Building>,
+}
+
+impl Home {
+    /// `roofs_at` tells whether a cell has a home whose roof is level with this one's.
+    pub fn new(
+        cell: Cell,
+        storeys: Vec<Storey>,
+        doorsteps: [bool; 4],
+        roofs_at: impl Fn(Cell) -> bool,
+    ) -> Self {
+        let roof_sides = Side::ALL.map(|side| roofs_at(cell.neighbour(side)));
+        let roof_corners = Side::ALL.map(|side| roofs_at(cell.neighbour(side).neighbour(side.turned(1))));
+        Self { storeys, doorsteps, roof_sides, roof_corners }
+    }
+
+    fn on(board: &Board, cell: Cell) -> Self {
+        let home_at = |cell: Cell, level: u8| {
+            board.storeys(cell) > 0 && (board.ground(cell)..board.top(cell)).contains(&level)
+        };
+        let storey = |(piece, floor): (Piece, u8)| Storey {
+            anchor: piece.placement.cell,
+            joined: Side::ALL.map(|side| home_at(cell.neighbour(side), piece.base)),
+            grades: Side::ALL.map(|side| board.window(cell, floor, side).map_or(0, |window| window.grade)),
+        };
+        let doorsteps = Side::ALL.map(|side| board.top(cell.neighbour(side)) == board.ground(cell));
+        let storeys = board.pieces_at(cell).zip(0..).map(storey).collect();
+        Self::new(cell, storeys, doorsteps, |other| {
+            board.storeys(other) > 0 && board.top(other) == board.top(cell)
+        })
+    }
+}
+
+impl Building {
+    /// Builds the part that stands on `cell`, on top of level `base`.
+    pub fn build(&self, kit: &mut Kit, cell: Cell, base: u8) {
+        kit.at(cell_center(cell, base), |kit| match self {
+            Self::Home(home) => homes::build(kit, home, cell, base),
+            Self::Other(placement) => {
+                kit.facing(Side::South.turned(placement.turn), |kit| match placement.kind {
+                    Kind::Garden => flats::garden(kit, cell, cell == placement.cell),
+                    Kind::Fountain => flats::fountain(kit),
+                    Kind::Boat => flats::boat(kit, cell),
+                    Kind::Market => flats::market(kit),
+                    Kind::Chapel => landmarks::chapel(kit),
+                    Kind::Lighthouse => landmarks::lighthouse(kit),
+                    _ => landmarks::cannery(kit),
+                })
+            }
+        });
+    }
+}
+
+impl Plot {
+    pub fn on(board: &Board, cell: Cell) -> Self {
+        let land = [-1, 0, 1].map(|z| [-1, 0, 1].map(|x| board.ground(Cell::new(cell.x + x, cell.z + z))));
+        let building = board.piece_at(cell, 0).map(|piece| match piece.placement {
+            placement if placement.kind.is_home() => Building::Home(Home::on(board, cell)),
+            placement => Building::Other(placement),
+        });
+        Self { cell, land, building }
+    }
+
+    /// The ground so many cells away, up to one.
+    pub fn ground(&self, x: i32, z: i32) -> u8 {
+        self.land[(z + 1) as usize][(x + 1) as usize]
+    }
+
+    pub fn mesh(&self) -> Mesh {
+        let mut kit = Kit::default();
+        land::build(&mut kit, self);
+        if let Some(building) = &self.building {
+            building.build(&mut kit, self.cell, self.ground(0, 0));
+        }
+        kit.finish()
+    }
+}

@@ -1,0 +1,50 @@
+//! Pieces on their own: the ghost, the one that is falling, and the ones on cards.
+
+use std::rc::Rc;
+
+use rules::{Cell, Kind, Placement, Side, WindowChange};
+
+use super::Kit;
+use super::palette::WATER;
+use super::plot::{Building, Home, Storey};
+use crate::renderer::{Geometry, Model};
+
+fn build(kit: &mut Kit, placement: Placement, base: u8, grade: impl Fn(Cell, Side) -> u8) {
+    let covers = |cell: Cell| placement.cells().any(|own| own == cell);
+    for cell in placement.cells() {
+        let building = if placement.kind.is_home() {
+            let joined = Side::ALL.map(|side| covers(cell.neighbour(side)));
+            let storey =
+                Storey { anchor: placement.cell, joined, grades: Side::ALL.map(|side| grade(cell, side)) };
+            Building::Home(Home::new(cell, vec![storey], [true; 4], covers))
+        } else {
+            Building::Other(placement)
+        };
+        building.build(kit, cell, base);
+    }
+}
+
+/// A piece in its place on level `base`, with the windows that a change would give it.
+pub fn piece(placement: Placement, base: u8, windows: &[WindowChange]) -> Model {
+    let grade = |cell, side| {
+        let mut after = windows.iter().filter_map(|change| change.after);
+        after
+            .find(|window| (window.cell, window.side, window.level) == (cell, side, base))
+            .map_or(0, |window| window.grade)
+    };
+    let mut kit = Kit::default();
+    build(&mut kit, placement, base, grade);
+    Rc::new(Geometry::new(&kit.finish()))
+}
+
+/// A piece at its best, for a card.
+pub fn sample(kind: Kind) -> Model {
+    // Each cell gives a different colour, and these tell the three homes apart.
+    let cell = Cell::new([3, 1, 6].get(kind as usize).copied().unwrap_or(0), 0);
+    let mut kit = Kit::default();
+    if kind == Kind::Boat {
+        kit.drum([0.5, -0.02, 0.5], [0.52, 0.52], 0.03, WATER);
+    }
+    build(&mut kit, Placement { kind, cell, turn: 0 }, 0, |_, side| 1 + side as u8 % 2);
+    Rc::new(Geometry::new(&kit.finish()))
+}

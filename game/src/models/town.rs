@@ -1,0 +1,133 @@
+//! The models of a whole board, kept in step with it by rebuilding only what changes.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use projmath::glam::Vec3;
+use projmath::{Aabb, Ray};
+use rules::{Board, Cell, Change};
+
+use super::plot::Plot;
+use super::shore;
+use crate::renderer::{Geometry, Image, Model};
+
+/// Cells along a chunk's side. A standard board is four chunks, and so four draw calls.
+const CHUNK: i32 = 7;
+
+/// A board's models: one for each cell, joined into chunks for drawing.
+pub struct Town {
+    width: i32,
+    depth: i32,
+    plots: Vec<(Plot, Geometry)>,
+    chunks: Vec<Model>,
+    heights: Rc<Image>,
+    shore: Rc<Image>,
+}
+
+fn modelled(plot: Plot) -> (Plot, Geometry) {
+    let geometry = Geometry::new(&plot.mesh());
+    (plot, geometry)
+}
+
+impl Town {
+    /// Models every cell.
+    pub fn new(board: &Board) -> Self {
+        let mut town = Self {
+            width: board.width(),
+            depth: board.depth(),
+            plots: board.cells().map(|cell| modelled(Plot::on(board, cell))).collect(),
+            chunks: Vec::new(),
+            heights: Rc::new(shore::heights(board)),
+            shore: Rc::new(shore::distances(board)),
+        };
+        let last = town.chunk_of(Cell::new(town.width - 1, town.depth - 1));
+        town.chunks = (0..=last).map(|chunk| town.join(chunk)).collect();
+        town
+    }
+
+    /// Follows a change that has been made to `board`. Returns how many cells were remodelled.
+    pub fn apply(&mut self, board: &Board, change: &Change) -> usize {
+        let around = |cell: &Cell| {
+            let cell = *cell;
+            (0..9).map(move |n| Cell::new(cell.x + n % 3 - 1, cell.z + n / 3 - 1))
+        };
+        let affected = change
+            .cells
+            .iter()
+            .flat_map(around)
+            .chain(change.windows.iter().map(|change| change.window().cell));
+        let (mut stale_chunks, mut remodelled, mut coast_moved) = (BTreeSet::new(), 0, false);
+        for cell in affected.filter(|&cell| board.contains(cell)) {
+            let (index, plot) = ((cell.z * self.width + cell.x) as usize, Plot::on(board, cell));
+            if self.plots[index].0 != plot {
+                coast_moved |= (self.plots[index].0.ground(0, 0) == 0) != (plot.ground(0, 0) == 0);
+                self.plots[index] = modelled(plot);
+                stale_chunks.insert(self.chunk_of(cell));
+                remodelled += 1;
+            }
+        }
+        for chunk in stale_chunks {
+            self.chunks[chunk as usize] = self.join(chunk);
+        }
+        // The renderer knows an image by its address, so a changed one must be a new one.
+        let mut heights = Image { rgba: self.heights.rgba.clone(), ..*self.heights };
+        change.cells.iter().for_each(|&cell| shore::set_height(&mut heights, board, cell));
+        self.heights = Rc::new(heights);
+        if coast_moved {
+            self.shore = Rc::new(shore::distances(board));
+        }
+        remodelled
+    }
+
+    fn chunks_across(&self) -> i32 {
+        (self.width + CHUNK - 1) / CHUNK
+    }
+
+    fn chunk_of(&self, cell: Cell) -> i32 {
+        cell.z / CHUNK * self.chunks_across() + cell.x / CHUNK
+    }
+
+    fn plots_in(&self, chunk: i32) -> impl Iterator<Item = &(Plot, Geometry)> {
+        let (x, z) = (chunk % self.chunks_across() * CHUNK, chunk / self.chunks_across() * CHUNK);
+        let row =
+            move |z: i32| &self.plots[(z * self.width + x) as usize..][..CHUNK.min(self.width - x) as usize];
+        (z..self.depth.min(z + CHUNK)).flat_map(row)
+    }
+
+    fn join(&self, chunk: i32) -> Model {
+        Rc::new(Geometry::joined(&self.plots_in(chunk).map(|(_, geometry)| geometry).collect::<Vec<_>>()))
+    }
+
+    pub(crate) fn chunks(&self) -> impl Iterator<Item = &Model> {
+        self.chunks.iter().filter(|chunk| chunk.bounds.is_some())
+    }
+
+    pub(crate) fn bounds(&self) -> Option<Aabb> {
+        self.chunks.iter().filter_map(|chunk| chunk.bounds).reduce(|a, b| a.union(&b))
+    }
+
+    pub(crate) fn heights(&self) -> Rc<Image> {
+        self.heights.clone()
+    }
+
+    pub(crate) fn shore(&self) -> Rc<Image> {
+        self.shore.clone()
+    }
+
+    /// The cell whose triangles or sea the ray meets first, and how far along.
+    pub(crate) fn pick(&self, ray: &Ray) -> Option<(Cell, f32)> {
+        let crossed = self
+            .chunks
+            .iter()
+            .zip(0..)
+            .filter(|(chunk, _)| chunk.bounds.is_some_and(|bounds| ray.hit_box(&bounds).is_some()));
+        let sea = ray
+            .hit_plane(Vec3::ZERO, Vec3::Y)
+            .map(|hit| (Cell::new(hit.point.x.floor() as i32, hit.point.z.floor() as i32), hit.distance));
+        let solids = crossed
+            .flat_map(|(_, chunk)| self.plots_in(chunk))
+            .filter_map(|(plot, geometry)| Some((plot.cell, geometry.hit(ray)?)));
+        let nearest = solids.chain(sea).min_by(|a, b| a.1.total_cmp(&b.1));
+        nearest.filter(|(cell, _)| (0..self.width).contains(&cell.x) && (0..self.depth).contains(&cell.z))
+    }
+}

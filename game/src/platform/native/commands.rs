@@ -1,0 +1,119 @@
+//! What each form of the command line does.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+use directories::{ProjectDirs, UserDirs};
+use rules::{Game, Level, Seed};
+use serde_json::json;
+
+use super::desktop::Desktop;
+use super::{Folder, files, window};
+use crate::models::{ModelFormat, export};
+use crate::{App, Start};
+
+pub fn run(arguments: ArgMatches) -> Result<(), String> {
+    match arguments.subcommand() {
+        Some(("replay", arguments)) => replay(arguments),
+        Some(("bot", arguments)) => bot(arguments),
+        Some((_, arguments)) => export_town(arguments),
+        None => play(&arguments),
+    }
+}
+
+fn value<T: Clone + Send + Sync + 'static>(arguments: &ArgMatches, name: &str) -> Result<T, String> {
+    arguments.get_one(name).cloned().ok_or(format!("{name} is missing"))
+}
+
+fn print(line: impl std::fmt::Display) -> Result<(), String> {
+    writeln!(std::io::stdout(), "{line}").map_err(|error| format!("cannot print: {error}"))
+}
+
+fn read_save(path: &Path) -> Result<(Game, Vec<u8>), String> {
+    let bytes = files::read(path, rules::MAX_SAVE_BYTES)?;
+    let game = Game::from_json(&bytes).map_err(|error| format!("cannot open {}: {error}", path.display()))?;
+    Ok((game, bytes))
+}
+
+fn replay(arguments: &ArgMatches) -> Result<(), String> {
+    let (game, _) = read_save(&value::<PathBuf>(arguments, "FILE")?)?;
+    let (score, turn, finished, parts) =
+        (game.score(), game.turn(), game.is_finished(), game.board().breakdown());
+    if !arguments.get_flag("json") {
+        return print(format!(
+            "{score} points after {turn} moves{}",
+            if finished { ", finished" } else { "" }
+        ));
+    }
+    let breakdown = json!({"views": parts.views, "streets": parts.streets, "markets": parts.markets, "canneries": parts.canneries});
+    print(
+        json!({"score": score, "turn": turn, "turns": game.turns(), "finished": finished, "breakdown": breakdown}),
+    )
+}
+
+fn bot(arguments: &ArgMatches) -> Result<(), String> {
+    let (level, first, games): (Level, Seed, u32) =
+        (value(arguments, "level")?, value(arguments, "seed")?, value(arguments, "games")?);
+    let mut scores = Vec::new();
+    for offset in 0..games {
+        let seed = match first.number() {
+            _ if offset == 0 => first.clone(),
+            Some(number) => Seed::from(number.wrapping_add(offset.into())),
+            None => {
+                return Err(format!(
+                    "--games counts up from --seed, which must then be a number, not \"{first}\""
+                ));
+            }
+        };
+        let mut game = Game::island(&seed);
+        level.play(&mut game);
+        scores.push(game.score());
+        if let Some(path) = arguments.get_one::<PathBuf>("save").filter(|_| offset + 1 == games) {
+            files::write(path, game.to_json().as_bytes())?;
+        }
+    }
+    let mean = scores.iter().copied().map(f64::from).sum::<f64>() / f64::from(games);
+    if arguments.get_flag("json") {
+        print(json!({"level": level.name(), "mean": mean, "scores": scores}))
+    } else {
+        print(format!("{}: mean {mean:.1}, scores {scores:?}", level.name()))
+    }
+}
+
+fn export_town(arguments: &ArgMatches) -> Result<(), String> {
+    let path: PathBuf = value(arguments, "OUT")?;
+    let matches = |format: &ModelFormat| {
+        path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(format.extension()))
+    };
+    let format = [ModelFormat::Glb, ModelFormat::Obj].into_iter().find(matches);
+    let format = format.ok_or(format!("{} must end in .glb or .obj", path.display()))?;
+    let (game, _) = read_save(&value::<PathBuf>(arguments, "SAVE")?)?;
+    files::write(&path, &export(game.board(), format)?)
+}
+
+fn play(arguments: &ArgMatches) -> Result<(), String> {
+    let path = |name: &str| arguments.get_one::<PathBuf>(name).cloned();
+    let start = match (arguments.get_one::<Seed>("seed"), path("load"), path("lab")) {
+        (Some(seed), ..) => Start::Seed(seed.clone()),
+        (_, Some(save), _) => Start::Load(read_save(&save)?.1),
+        (.., Some(model)) => {
+            // Whatever is wrong with the file is said here, where a script can see it.
+            let bytes = files::read(&model, crate::LARGEST_FILE)?;
+            mesh::obj::from_bytes(&bytes)
+                .map_err(|error| format!("cannot open {}: {error}", model.display()))?;
+            Start::Lab(Some((model.display().to_string(), bytes)))
+        }
+        _ if arguments.contains_id("lab") => Start::Lab(None),
+        _ => Start::Resume,
+    };
+    let usual = || ProjectDirs::from("", "", "Seaview").map(|folders| folders.data_dir().to_owned());
+    let data = path("data-dir")
+        .or_else(usual)
+        .ok_or("there is no home folder to keep saves in; give one with --data-dir")?;
+    let downloads = UserDirs::new().and_then(|folders| folders.download_dir().map(Path::to_owned));
+    let exports = downloads.filter(|_| path("data-dir").is_none()).unwrap_or_else(|| data.join("exports"));
+    let options =
+        window::Options { size: arguments.get_one("size").copied(), screenshot: path("screenshot") };
+    window::open(options, move || App::new(Box::new(Desktop::new(exports)), Box::new(Folder(data)), start))
+}

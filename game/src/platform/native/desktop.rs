@@ -1,0 +1,74 @@
+//! The desktop as a [`Host`].
+
+use std::path::{Path, PathBuf};
+
+use miniquad::{date, window};
+
+use super::files;
+use super::speaker::Speaker;
+use crate::platform::Host;
+
+pub struct Desktop {
+    /// Where postcards, models and exported saves go.
+    exports: PathBuf,
+    speaker: Speaker,
+    fullscreen: bool,
+}
+
+impl Desktop {
+    pub fn new(exports: PathBuf) -> Self {
+        Self { exports, speaker: Speaker::default(), fullscreen: false }
+    }
+}
+
+impl Host for Desktop {
+    fn now(&self) -> f64 {
+        date::now()
+    }
+
+    fn play(&mut self, samples: &[f32]) {
+        self.speaker.play(samples);
+    }
+
+    fn copy(&mut self, text: &str) {
+        window::clipboard_set(text);
+    }
+
+    fn offer_file(&mut self, name: &str, bytes: &[u8]) -> Result<String, String> {
+        files::create_folder(&self.exports)?;
+        let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
+        let (mut path, mut copies) = (self.exports.join(name), 1);
+        while path.exists() {
+            copies += 1;
+            path = self.exports.join(format!("{stem}-{copies}.{extension}"));
+        }
+        files::write(&path, bytes)?;
+        Ok(format!("Saved as {}", path.display()))
+    }
+
+    fn page_address(&self) -> Option<String> {
+        None
+    }
+
+    fn read_path(&self, path: &str, limit: usize) -> Result<Vec<u8>, String> {
+        // Windows' "Copy as path" adds quotes.
+        let path = Path::new(path.trim().trim_matches('"'));
+        if path.exists() && !path.is_file() {
+            return Err(format!("{} is not a file", path.display()));
+        }
+        files::read(path, limit)
+    }
+
+    fn is_fullscreen(&self) -> bool {
+        self.fullscreen
+    }
+
+    fn set_fullscreen(&mut self, on: bool) {
+        self.fullscreen = on;
+        window::set_fullscreen(on);
+    }
+
+    fn quit(&mut self) {
+        window::order_quit();
+    }
+}

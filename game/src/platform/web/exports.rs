@@ -1,0 +1,116 @@
+//! What the page calls. The numbers are those of the tables in `web/input.js`.
+//!
+//! Safety of each `no_mangle`: nothing else in the module has a name that starts with `seaview_`.
+
+use miniquad::window;
+use projmath::glam::vec2;
+
+use super::page::{self, Request};
+use super::with_shell;
+use crate::input::{Button, Event, Key, Modifiers, Phase};
+use crate::renderer::Renderer;
+
+/// Seconds that the planner may hold the page up for.
+const THINKING: f64 = 0.008;
+const NAMED_KEYS: [Key; 11] = [
+    Key::Enter,
+    Key::Escape,
+    Key::Tab,
+    Key::Backspace,
+    Key::Delete,
+    Key::Left,
+    Key::Right,
+    Key::Up,
+    Key::Down,
+    Key::PageUp,
+    Key::PageDown,
+];
+
+fn send(event: Event) {
+    with_shell(|shell| shell.handle(event));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn seaview_resize(width: f32, height: f32, pixel_ratio: f32) {
+    send(Event::Resized(vec2(width, height), pixel_ratio));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn seaview_mouse(action: u32, button: u32, x: f32, y: f32) {
+    let button = match button {
+        0 => Button::Primary,
+        2 => Button::Secondary,
+        _ => Button::Middle,
+    };
+    send(match action {
+        0 => Event::MouseDown(button, vec2(x, y)),
+        1 => Event::MouseMoved(vec2(x, y)),
+        2 => Event::MouseUp(button, vec2(x, y)),
+        3 => Event::Interrupted,
+        _ => Event::MouseLeft,
+    });
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn seaview_touch(action: u32, finger: u32, x: f32, y: f32) {
+    let phase = [Phase::Down, Phase::Moved, Phase::Up].get(action as usize).copied();
+    send(Event::Touch(finger.into(), phase.unwrap_or(Phase::Cancelled), vec2(x, y)));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn seaview_wheel(notches: f32) {
+    send(Event::Wheel(notches));
+}
+
+/// `code` is an index into [`NAMED_KEYS`], or a character.
+#[unsafe(no_mangle)]
+extern "C" fn seaview_key(code: u32, shift: u32, command: u32) {
+    if let Some(key) = NAMED_KEYS.get(code as usize).copied().or(char::from_u32(code).map(Key::Char)) {
+        send(Event::Key(key, Modifiers { shift: shift != 0, command: command != 0 }));
+    }
+}
+
+/// The page holds `length` bytes: a text, or a file's name up to `split` and then its contents or
+/// the reason that it was refused.
+#[unsafe(no_mangle)]
+extern "C" fn seaview_data(kind: u32, length: usize, split: usize) {
+    let mut bytes = page::take(length);
+    let text = page::text(bytes.drain(..split.min(length)).as_slice());
+    send(match kind {
+        0 => Event::Paste(text),
+        1 => Event::Edited(text),
+        2 => Event::Link(text),
+        3 => Event::File(text, Ok(bytes)),
+        _ => Event::File(text, Err(page::text(&bytes))),
+    });
+}
+
+/// The most bytes that a dropped or chosen file may have.
+#[unsafe(no_mangle)]
+extern "C" fn seaview_file_limit() -> usize {
+    crate::LARGEST_FILE
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn seaview_think() {
+    with_shell(|shell| {
+        if !shell.app.think(THINKING) {
+            window::schedule_update();
+        }
+    });
+}
+
+/// The browser has handed back an empty WebGL context.
+#[unsafe(no_mangle)]
+extern "C" fn seaview_context_restored() {
+    with_shell(|shell| match Renderer::new(window::new_rendering_backend()) {
+        Ok(renderer) => shell.renderer = renderer,
+        Err(cause) => Request::Fail.tell(&cause, &[]),
+    });
+    window::schedule_update();
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn seaview_probe() {
+    with_shell(|shell| Request::Probe.tell(&shell.probe(), &[]));
+}

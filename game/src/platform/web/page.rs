@@ -1,0 +1,135 @@
+//! What the game asks of the page. `web/host.js` is the other side.
+
+use miniquad::date;
+
+use crate::platform::{Host, Storage};
+
+#[link(wasm_import_module = "env")]
+unsafe extern "C" {
+    /// Performs `request` with a name and a body. Returns the answer's length, `ABSENT`, or `FAILED`
+    /// minus the length of the reason.
+    fn seaview_request(
+        request: Request,
+        name: *const u8,
+        name_length: usize,
+        body: *const u8,
+        body_length: usize,
+    ) -> i32;
+    /// Copies the last answer, or the bytes that came with an event, to `buffer`.
+    fn seaview_take(buffer: *mut u8, length: usize);
+}
+
+const ABSENT: i32 = -1;
+const FAILED: i32 = -2;
+
+/// In the order of the list in `web/host.js`.
+#[derive(Clone, Copy)]
+#[repr(u32)]
+pub enum Request {
+    Read,
+    Write,
+    Remove,
+    Names,
+    Play,
+    Copy,
+    Download,
+    Address,
+    ChooseFile,
+    IsFullscreen,
+    SetFullscreen,
+    PrefersReducedMotion,
+    EditText,
+    Think,
+    Fail,
+    Probe,
+}
+
+/// The bytes that the page is holding for us.
+pub fn take(length: usize) -> Vec<u8> {
+    let mut bytes = vec![0; length];
+    // SAFETY: the page writes at most `length` bytes.
+    unsafe { seaview_take(bytes.as_mut_ptr(), length) };
+    bytes
+}
+
+pub fn text(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).into_owned()
+}
+
+impl Request {
+    pub fn ask(self, name: &str, body: &[u8]) -> Result<Option<Vec<u8>>, String> {
+        // SAFETY: the page only reads the two slices, and only during the call.
+        match unsafe { seaview_request(self, name.as_ptr(), name.len(), body.as_ptr(), body.len()) } {
+            ABSENT => Ok(None),
+            length @ 0.. => Ok(Some(take(length as usize))),
+            failure => Err(text(&take((FAILED - failure) as usize))),
+        }
+    }
+
+    /// For requests whose failure leaves nothing to do.
+    pub fn tell(self, name: &str, body: &[u8]) {
+        let _ = self.ask(name, body);
+    }
+
+    fn answer(self) -> Option<String> {
+        Some(text(&self.ask("", &[]).ok()??))
+    }
+}
+
+pub struct Page;
+
+impl Storage for Page {
+    fn read(&self, name: &str, _limit: usize) -> Result<Option<Vec<u8>>, String> {
+        Request::Read.ask(name, &[])
+    }
+
+    fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), String> {
+        Request::Write.ask(name, bytes).map(drop)
+    }
+
+    fn remove(&mut self, name: &str) {
+        Request::Remove.tell(name, &[]);
+    }
+
+    fn names(&self) -> Vec<String> {
+        Request::Names.answer().unwrap_or_default().lines().map(str::to_owned).collect()
+    }
+}
+
+impl Host for Page {
+    fn now(&self) -> f64 {
+        date::now()
+    }
+
+    fn play(&mut self, samples: &[f32]) {
+        Request::Play.tell(&crate::SAMPLE_RATE.to_string(), bytemuck::cast_slice(samples));
+    }
+
+    fn copy(&mut self, text: &str) {
+        Request::Copy.tell(text, &[]);
+    }
+
+    fn offer_file(&mut self, name: &str, bytes: &[u8]) -> Result<String, String> {
+        Request::Download.ask(name, bytes).map(|_| format!("Downloaded {name}"))
+    }
+
+    fn page_address(&self) -> Option<String> {
+        Request::Address.answer()
+    }
+
+    fn choose_file(&mut self) {
+        Request::ChooseFile.tell("", &[]);
+    }
+
+    fn is_fullscreen(&self) -> bool {
+        Request::IsFullscreen.answer().is_some()
+    }
+
+    fn set_fullscreen(&mut self, on: bool) {
+        Request::SetFullscreen.tell(if on { "on" } else { "off" }, &[]);
+    }
+
+    fn prefers_reduced_motion(&self) -> bool {
+        Request::PrefersReducedMotion.answer().is_some()
+    }
+}

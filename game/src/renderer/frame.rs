@@ -1,0 +1,175 @@
+//! What to draw.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use bytemuck::{Pod, Zeroable};
+use projmath::glam::{Mat4, Vec2, Vec3, Vec4, vec3};
+use serde::{Deserialize, Serialize};
+
+use super::Model;
+use crate::widgets::Rect;
+
+/// How much work the GPU is given.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Quality {
+    /// No multisampling, and coarser shadows.
+    Low,
+    /// Four samples a pixel.
+    #[default]
+    High,
+}
+
+/// A corner of a rounded shape or a glyph.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct QuadVertex {
+    pub position: [f32; 2],
+    /// Pixels from the shape's centre and its outline width, or a glyph's place in the atlas.
+    pub local: [f32; 3],
+    /// Half size, corner radius and blur.
+    pub shape: [f32; 4],
+    pub color: [u8; 4],
+}
+
+impl QuadVertex {
+    /// The `shape` of a glyph.
+    pub const GLYPH: [f32; 4] = [-1.0; 4];
+}
+
+/// One step of a frame. Rectangles are in pixels.
+pub enum Layer {
+    Quads { range: Range<usize>, clip: Rect },
+    Scene { scene: Box<Scene>, viewport: Rect, clip: Rect },
+}
+
+/// A whole picture, back to front.
+#[derive(Default)]
+pub struct Frame {
+    pub size: Vec2,
+    pub quality: Quality,
+    pub layers: Vec<Layer>,
+    pub quads: Vec<[QuadVertex; 4]>,
+}
+
+/// RGBA bytes, top row first.
+pub struct Image {
+    pub width: u32,
+    pub height: u32,
+    pub rgba: Vec<u8>,
+}
+
+impl Image {
+    pub fn to_png(&self) -> Result<Vec<u8>, String> {
+        let rgb: Vec<u8> = self.rgba.chunks(4).flat_map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect();
+        let mut bytes = Vec::new();
+        let mut encoder = png::Encoder::new(&mut bytes, self.width, self.height);
+        encoder.set_color(png::ColorType::Rgb);
+        let written = encoder.write_header().and_then(|mut writer| writer.write_image_data(&rgb));
+        written.map_err(|error| format!("the picture could not be encoded: {error}"))?;
+        Ok(bytes)
+    }
+}
+
+/// How an item is shaded. Items are drawn in the order given, so put translucent ones last.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Style {
+    /// Lit, casting and taking shadows. A vertex's alpha names its material.
+    Town,
+    /// Like `Town`, but casts no shadow and is never cut away.
+    Ghost,
+    /// Lit on both sides. Here and below a vertex's alpha is its opacity.
+    Lit,
+    /// Its own colours.
+    Unlit,
+    /// Unlit, and in front of everything.
+    OnTop,
+    /// Unlit, with the indices taken in pairs as one-pixel lines.
+    Lines,
+}
+
+/// A model in a scene.
+#[derive(Clone)]
+pub struct Item {
+    pub model: Model,
+    pub transform: Mat4,
+    pub style: Style,
+    /// A linear colour, and in `w` how much of it to mix in.
+    pub tint: Vec4,
+    pub opacity: f32,
+    /// Whatever this matrix takes outside the NDC cube, after `transform`, is dimmed. Not for `Town`
+    /// or `Ghost`.
+    pub dim_outside: Option<Mat4>,
+}
+
+impl Item {
+    pub fn new(model: &Model, style: Style) -> Self {
+        let (model, transform) = (model.clone(), Mat4::IDENTITY);
+        Self { model, transform, style, tint: Vec4::ZERO, opacity: 1.0, dim_outside: None }
+    }
+
+    pub fn at(self, transform: Mat4) -> Self {
+        Self { transform, ..self }
+    }
+}
+
+/// Sun and sky.
+#[derive(Clone, Copy)]
+pub struct Light {
+    /// The unit direction towards the sun.
+    pub sun: Vec3,
+    /// From 0 by day to 1 when the windows are lit.
+    pub dusk: f32,
+}
+
+/// The island that a scene stands on.
+#[derive(Clone)]
+pub struct Ground {
+    /// For each cell corner, the height in levels of the four cells that meet there. Darkens creases.
+    pub heights: Rc<Image>,
+    /// The distance to the shore, over the board and [`Self::SHORE_MARGIN`] cells around it.
+    pub shore: Rc<Image>,
+    /// World to the sun's clip space.
+    pub shadow: Mat4,
+    /// A point in NDC to its place on the sea in `x` and `z`, and its height above the horizon in `y`.
+    pub sea: Mat4,
+    /// How far the view has swung to a side elevation, from 0 to 1.
+    pub side_on: f32,
+    /// How strongly cell borders show, from 0 to 1.
+    pub grid: f32,
+}
+
+impl Ground {
+    pub const SHORE_MARGIN: i32 = 5;
+}
+
+/// Thins out what stands between the eye and a point.
+#[derive(Clone, Copy)]
+pub struct Cutaway {
+    pub center: Vec3,
+    pub radius: f32,
+}
+
+/// A 3D view with its own depth buffer. It has no background unless it has ground.
+pub struct Scene {
+    /// World to eye.
+    pub view: Mat4,
+    /// Eye to clip.
+    pub projection: Mat4,
+    pub light: Light,
+    pub items: Vec<Item>,
+    pub ground: Option<Ground>,
+    pub cutaway: Option<Cutaway>,
+    /// Seconds of ambient motion.
+    pub time: f32,
+}
+
+impl Scene {
+    /// Lit by day from over the viewer's left shoulder.
+    pub fn new(view: Mat4, projection: Mat4, items: Vec<Item>) -> Self {
+        let sun = view.transpose().transform_vector3(vec3(-0.5, 0.5, 0.7)).normalize_or(Vec3::Y);
+        let light = Light { sun, dusk: 0.0 };
+        Self { view, projection, light, items, ground: None, cutaway: None, time: 0.0 }
+    }
+}

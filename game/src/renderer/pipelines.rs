@@ -1,0 +1,106 @@
+//! Shaders and the states that they are drawn with.
+
+use miniquad::{
+    BlendFactor, BlendState, BlendValue, BufferLayout, Comparison, Context, CullFace, Equation, Pipeline,
+    PipelineParams, PrimitiveType, ShaderId, ShaderMeta, ShaderSource, UniformBlockLayout, UniformDesc,
+    UniformType, VertexAttribute, VertexFormat,
+};
+
+use super::Style;
+use super::uniforms::Uniforms;
+use crate::platform::GLSL_HEADER;
+
+const MODEL_ATTRIBUTES: [VertexAttribute; 3] = [
+    VertexAttribute::new("a_position", VertexFormat::Float3),
+    VertexAttribute::new("a_normal", VertexFormat::Byte4),
+    VertexAttribute::new("a_color", VertexFormat::Byte4),
+];
+const QUAD_ATTRIBUTES: [VertexAttribute; 4] = [
+    VertexAttribute::new("a_position", VertexFormat::Float2),
+    VertexAttribute::new("a_local", VertexFormat::Float3),
+    VertexAttribute::new("a_shape", VertexFormat::Float4),
+    VertexAttribute::new("a_color", VertexFormat::Byte4),
+];
+
+pub struct Pipelines {
+    pub quads: Pipeline,
+    pub copy: Pipeline,
+    pub shadow: Pipeline,
+    pub sea: Pipeline,
+    town: Pipeline,
+    ghost: Pipeline,
+    plain: Pipeline,
+    on_top: Pipeline,
+    lines: Pipeline,
+}
+
+/// Each file holds both stages, chosen by `VERTEX`.
+fn compile(
+    gl: &mut Context,
+    source: &str,
+    uniforms: Vec<UniformDesc>,
+    images: &[&str],
+) -> Result<ShaderId, String> {
+    let vertex = format!("{GLSL_HEADER}#define VERTEX\n#define VARYING out\n{source}");
+    let fragment = format!("{GLSL_HEADER}#define VARYING in\nout vec4 pixel;\n{source}");
+    let images = images.iter().map(|name| (*name).to_owned()).collect();
+    let meta = ShaderMeta { uniforms: UniformBlockLayout { uniforms }, images };
+    gl.new_shader(ShaderSource::Glsl { vertex: &vertex, fragment: &fragment }, meta)
+        .map_err(|error| format!("the graphics driver refused a shader (OpenGL 3.3 is needed): {error}"))
+}
+
+fn compile_3d(gl: &mut Context, source: &str) -> Result<ShaderId, String> {
+    let source = [include_str!("shaders/common.glsl"), source].concat();
+    compile(gl, &source, Uniforms::layout(), &["t_shadow", "t_noise", "t_heights", "t_shore"])
+}
+
+impl Pipelines {
+    pub fn new(gl: &mut Context) -> Result<Self, String> {
+        let projection = vec![UniformDesc::new("u_projection", UniformType::Mat4)];
+        let quads = compile(gl, include_str!("shaders/quads.glsl"), projection, &["t_atlas"])?;
+        let copy = compile(gl, include_str!("shaders/copy.glsl"), Vec::new(), &["t_frame"])?;
+        let shadow = compile_3d(gl, include_str!("shaders/shadow.glsl"))?;
+        let sea = compile_3d(gl, include_str!("shaders/sea.glsl"))?;
+        let town = compile_3d(gl, include_str!("shaders/town.glsl"))?;
+        let plain = compile_3d(gl, include_str!("shaders/plain.glsl"))?;
+
+        let alpha = BlendValue::SourceAlpha;
+        let blended = PipelineParams {
+            color_blend: Some(BlendState::new(
+                Equation::Add,
+                BlendFactor::Value(alpha),
+                BlendFactor::OneMinusValue(alpha),
+            )),
+            alpha_blend: Some(BlendState::new(Equation::Add, BlendFactor::Zero, BlendFactor::One)),
+            ..Default::default()
+        };
+        let deep =
+            |params| PipelineParams { depth_test: Comparison::LessOrEqual, depth_write: true, ..params };
+        let culled = |params| PipelineParams { cull_face: CullFace::Back, ..deep(params) };
+        let opaque = PipelineParams::default();
+        let layout = [BufferLayout::default()];
+        let quads = gl.new_pipeline(&layout, &QUAD_ATTRIBUTES, quads, blended);
+        let mut pipeline = |shader, params| gl.new_pipeline(&layout, &MODEL_ATTRIBUTES, shader, params);
+        Ok(Self {
+            quads,
+            copy: pipeline(copy, opaque),
+            shadow: pipeline(shadow, deep(opaque)),
+            sea: pipeline(sea, deep(opaque)),
+            town: pipeline(town, culled(opaque)),
+            ghost: pipeline(town, culled(blended)),
+            plain: pipeline(plain, deep(blended)),
+            on_top: pipeline(plain, PipelineParams { cull_face: CullFace::Back, ..blended }),
+            lines: pipeline(plain, PipelineParams { primitive_type: PrimitiveType::Lines, ..deep(blended) }),
+        })
+    }
+
+    pub fn for_style(&self, style: Style) -> Pipeline {
+        match style {
+            Style::Town => self.town,
+            Style::Ghost => self.ghost,
+            Style::Lit | Style::Unlit => self.plain,
+            Style::OnTop => self.on_top,
+            Style::Lines => self.lines,
+        }
+    }
+}

@@ -1,0 +1,58 @@
+// Put before every 3D shader. The uniforms mirror `uniforms.rs`.
+uniform mat4 u_model;
+uniform mat4 u_view;
+uniform mat4 u_projection;
+uniform mat4 u_normal_matrix;
+uniform mat4 u_shadow;
+uniform mat4 u_volume;
+uniform mat4 u_sea;
+uniform vec4 u_sun;     // direction; w: one texel of the shadow map
+uniform vec4 u_sun_color;
+uniform vec4 u_sky_color;
+uniform vec4 u_bounce_color;
+uniform vec4 u_tint;
+uniform vec4 u_mood;    // time, dusk, opacity, whether a plain item is lit
+uniform vec4 u_board;   // width and depth (0 without ground), grid strength, how side-on the view is
+uniform vec4 u_levels;  // height of level 0, height of a level, shore margin, whether to dim outside u_volume
+uniform vec4 u_cutaway; // centre, radius
+
+#define TIME u_mood.x
+#define DUSK u_mood.y
+
+#ifndef VERTEX
+uniform sampler2DShadow t_shadow;
+uniform sampler2D t_noise;
+uniform sampler2D t_heights;
+uniform sampler2D t_shore;
+
+// Four independent values from 0 to 1, with features about one unit across.
+vec4 noise(vec2 p) {
+    return textureLod(t_noise, p / 32.0, 0.0);
+}
+
+// Cells from the shore: positive at sea, negative inland. The inverse of `shore.rs`.
+float shore_distance(vec2 p) {
+    vec2 stored = textureLod(t_shore, (p + u_levels.z) / (u_board.xy + 2.0 * u_levels.z), 0.0).rg;
+    return stored.r * stored.r * u_levels.z - stored.g * 2.0;
+}
+
+// How much of the sun reaches a point. Each lookup already blends four texels.
+float sunlight(vec3 world, float spread) {
+    vec3 p = (u_shadow * vec4(world, 1.0)).xyz * 0.5 + 0.5;
+    p.z = min(p.z, 0.9999);
+    vec2 d = vec2(1.5, 0.5) * spread * u_sun.w;
+    float lit = textureLod(t_shadow, p + vec3(d.x, d.y, 0.0), 0.0)
+              + textureLod(t_shadow, p + vec3(-d.y, d.x, 0.0), 0.0)
+              + textureLod(t_shadow, p + vec3(-d.x, -d.y, 0.0), 0.0)
+              + textureLod(t_shadow, p + vec3(d.y, -d.x, 0.0), 0.0);
+    return max(abs(p.x - 0.5), abs(p.y - 0.5)) > 0.497 ? 1.0 : lit / 4.0;
+}
+
+vec3 ambient(vec3 normal) {
+    return mix(u_bounce_color.rgb, u_sky_color.rgb, normal.y * 0.5 + 0.5);
+}
+
+vec3 encoded(vec3 linear) {
+    return pow(max(linear, 0.0), vec3(1.0 / 2.2));
+}
+#endif

@@ -1,0 +1,112 @@
+// Land and buildings. The numbers are those of `Material`.
+const int GLASS = 1, TILES = 2, GRASS = 3, LEAVES = 4, AFLOAT = 5, WATER = 6, LAMP = 7, PLASTER = 8,
+          LIT_PLASTER = 9, PAVING = 10, ROCK = 11, SMOKE = 12;
+
+VARYING vec3 v_world;
+VARYING vec3 v_normal;
+VARYING vec3 v_color;
+flat VARYING int v_material;
+
+#ifdef VERTEX
+in vec3 a_position;
+in vec4 a_normal;
+in vec4 a_color;
+void main() {
+    v_material = 255 - int(a_color.a + 0.5);
+    vec3 world = (u_model * vec4(a_position, 1.0)).xyz;
+    float phase = world.x * 1.7 + world.z * 2.3;
+    if (v_material == LEAVES) world.xz += 0.007 * sin(TIME * 1.9 + phase * 2.0 + vec2(0.0, 1.3));
+    if (v_material == SMOKE) world += 0.02 * sin(TIME * 1.5 - world.y * 9.0) * vec3(1.0, 0.5, 0.6);
+    if (v_material == AFLOAT) {
+        world.y += 0.014 * sin(TIME * 1.5 + phase * 0.7);
+        world.xz += 0.03 * world.y * sin(TIME * 1.1 + phase * 0.2);
+    }
+    gl_Position = u_projection * u_view * vec4(world, 1.0);
+    v_world = world;
+    v_normal = mat3(u_normal_matrix) * (a_normal.xyz / 127.0 - 1.0);
+    v_color = a_color.rgb * a_color.rgb / 65025.0;
+}
+#else
+const vec3 LAMPLIGHT = vec3(1.0, 0.60, 0.18);
+
+// How much of the neighbourhood of a point stands higher than it does.
+float enclosure(vec3 normal) {
+    vec2 p = v_world.xz + normal.xz * 0.42 + 0.5;
+    vec4 tops = texelFetch(t_heights, ivec2(clamp(p, vec2(0.0), u_board.xy)), 0) * 255.0 * u_levels.y + u_levels.x;
+    vec4 above = clamp((tops - v_world.y - 0.02) / 0.6, 0.0, 1.0);
+    vec2 t = smoothstep(0.08, 0.92, fract(p));
+    float crowded = mix(mix(above.x, above.y, t.x), mix(above.z, above.w, t.x), t.y);
+    // A wall darkens towards the ground in front of it.
+    vec4 under = 1.0 - smoothstep(0.0, 0.38, v_world.y - tops);
+    float footing = mix(mix(under.x, under.y, t.x), mix(under.z, under.w, t.x), t.y);
+    return mix(max(crowded * 0.75, footing * 0.5), min(crowded * 1.5, 0.85), smoothstep(0.3, 0.8, normal.y));
+}
+
+// 1 on lines of the given width at whole numbers, fading out when they are too fine for the pixels.
+float lines(float x, float width, float pixel_size) {
+    float line = 1.0 - smoothstep(width - pixel_size, width + pixel_size, 0.5 - abs(fract(x) - 0.5));
+    return mix(line, 2.0 * width, smoothstep(0.2, 0.5, pixel_size));
+}
+
+bool cut_away() {
+    vec3 offset = mat3(u_view) * (v_world - u_cutaway.xyz);
+    float thinning = (1.0 - smoothstep(0.7, 1.0, length(offset.xy) / u_cutaway.w)) * smoothstep(0.45, 0.7, offset.z);
+    vec2 cell = mod(floor(gl_FragCoord.xy), 2.0);
+    float threshold = mod(2.0 * cell.x + 3.0 * cell.y, 4.0) / 4.0 + 0.125;
+    return v_world.y > u_cutaway.y - 0.28 && thinning * 0.8 > threshold;
+}
+
+void main() {
+    bool outdoors = u_board.x > 0.0;
+    float pixel_size = length(dFdx(v_world)) * 0.8;
+    if ((outdoors && v_world.y < 0.0) || (u_cutaway.w > 0.0 && cut_away())) discard;
+
+    vec3 normal = normalize(v_normal), color = v_color, glow = vec3(0.0);
+    float along = abs(normal.x) > abs(normal.z) ? v_world.z : v_world.x;
+    vec4 grain = noise(normal.y > 0.5 ? v_world.xz * 2.3 : vec2(along * 3.0, v_world.y * 4.0));
+    if (v_material == TILES) {
+        float column = floor(along * 9.0), row = v_world.y * 17.0;
+        color *= 1.08 - 0.30 * lines(along * 9.0, 0.16, pixel_size * 9.0) - 0.13 * lines(row, 0.1, pixel_size * 9.0);
+        color *= 0.88 + 0.24 * noise(vec2(column, floor(row)) * 3.0).r;
+    } else if (v_material == GRASS) {
+        color *= 0.93 + vec3(0.20, 0.12, 0.04) * noise(v_world.xz * 0.8).g + 0.05 * (grain.r - 0.5);
+        if (outdoors && v_world.y < u_levels.x + 1.5 * u_levels.y) {
+            float inland = -shore_distance(v_world.xz) + 0.5 * noise(v_world.xz * 0.7).b + 0.14 * grain.g;
+            color = mix(vec3(0.86, 0.69, 0.40) * (0.96 + 0.08 * grain.b), color, smoothstep(0.66, 0.69 + pixel_size, inland));
+        }
+        float border = max(lines(v_world.x, 0.01, pixel_size), lines(v_world.z, 0.01, pixel_size));
+        color *= 1.0 - 0.17 * u_board.z * border * step(0.9, normal.y);
+    } else if (v_material == PAVING) {
+        vec2 stones = v_world.xz * 6.0;
+        stones.x += 0.5 * floor(stones.y);
+        color *= 0.94 + 0.14 * noise(floor(stones) * 3.0).g;
+        color *= 1.0 - 0.16 * max(lines(stones.x, 0.06, pixel_size * 6.0), lines(stones.y, 0.06, pixel_size * 6.0));
+    } else if (v_material == ROCK) {
+        color *= 0.90 + 0.18 * noise(vec2(along * 0.9, v_world.y * 16.0)).r;
+        color *= mix(0.62, 1.0, smoothstep(0.02, 0.07, v_world.y));
+    } else if (v_material == PLASTER || v_material == LIT_PLASTER) {
+        color *= 0.96 + 0.07 * grain.r;
+        vec2 from_window = vec2(fract(along) - 0.5, (fract((v_world.y - u_levels.x) / u_levels.y) - 0.55) * u_levels.y);
+        if (v_material == LIT_PLASTER) glow = LAMPLIGHT * color * 0.75 * DUSK * exp(-dot(from_window, from_window) * 17.0);
+    } else if (v_material == GLASS) {
+        glow = vec3(1.25, 0.82, 0.28) * smoothstep(0.0, 0.3, DUSK * 1.1 - 0.2 - 0.55 * noise(floor(v_world.xz) * 3.0).a);
+    } else if (v_material == WATER) {
+        color += 0.22 * smoothstep(0.55, 0.7, noise(v_world.xz * 13.0 + TIME * 0.8).r);
+        glow = color * 0.45 * DUSK;
+    } else if (v_material == LAMP) {
+        glow = color * (0.15 + 1.2 * DUSK);
+    } else if (v_material == SMOKE) {
+        glow = ambient(normal) * 0.3;
+    }
+
+    float sun = max(dot(normal, u_sun.xyz), 0.0), open = 1.0;
+    if (outdoors) {
+        // Stepping off the surface by a texel or two keeps it from shadowing itself.
+        float texel = 2.0 * u_sun.w / length(vec3(u_shadow[0][0], u_shadow[1][0], u_shadow[2][0]));
+        if (sun > 0.0) sun *= sunlight(v_world + normal * texel * 2.6 + u_sun.xyz * 0.012, 1.3);
+        open = 1.0 - 0.62 * enclosure(normal);
+    }
+    vec3 lit = color * (ambient(normal) * open + u_sun_color.rgb * sun * mix(open, 1.0, 0.6)) + glow;
+    pixel = vec4(encoded(mix(lit, u_tint.rgb, u_tint.a)), u_mood.z);
+}
+#endif

@@ -1,0 +1,82 @@
+//! The uniforms that all 3D shaders share. `shaders/common.glsl` declares them.
+
+use miniquad::{UniformDesc, UniformType};
+use projmath::glam::{Mat3, Mat4, Vec3, Vec4, vec3, vec4};
+
+use super::{Ground, Item, Scene, Style};
+use crate::models::{LEVEL_HEIGHT, level_y};
+
+const MATRICES: [&str; 7] = ["model", "view", "projection", "normal_matrix", "shadow", "volume", "sea"];
+const VECTORS: [&str; 9] =
+    ["sun", "sun_color", "sky_color", "bounce_color", "tint", "mood", "board", "levels", "cutaway"];
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Uniforms {
+    model: Mat4,
+    pub view: Mat4,
+    pub projection: Mat4,
+    normal_matrix: Mat4,
+    shadow: Mat4,
+    volume: Mat4,
+    sea: Mat4,
+    sun: Vec4,
+    sun_color: Vec4,
+    sky_color: Vec4,
+    bounce_color: Vec4,
+    tint: Vec4,
+    mood: Vec4,
+    board: Vec4,
+    levels: Vec4,
+    cutaway: Vec4,
+}
+
+impl Uniforms {
+    pub fn layout() -> Vec<UniformDesc> {
+        let named = |kind| move |name| UniformDesc::new(&format!("u_{name}"), kind);
+        let matrices = MATRICES.map(named(UniformType::Mat4));
+        matrices.into_iter().chain(VECTORS.map(named(UniformType::Float4))).collect()
+    }
+
+    pub fn for_scene(scene: &Scene, shadow_side: u32) -> Self {
+        let (ground, dusk) = (scene.ground.as_ref(), scene.light.dusk);
+        let mix = |day: Vec3, evening: Vec3| day.lerp(evening, dusk).extend(0.0);
+        Self {
+            model: Mat4::IDENTITY,
+            view: scene.view,
+            projection: scene.projection,
+            normal_matrix: Mat4::IDENTITY,
+            shadow: ground.map_or(Mat4::IDENTITY, |ground| ground.shadow),
+            volume: Mat4::IDENTITY,
+            sea: ground.map_or(Mat4::IDENTITY, |ground| ground.sea),
+            sun: scene.light.sun.extend(1.0 / shadow_side as f32),
+            sun_color: mix(vec3(0.82, 0.69, 0.48), vec3(0.74, 0.29, 0.11)),
+            sky_color: mix(vec3(0.46, 0.54, 0.70), vec3(0.17, 0.17, 0.36)),
+            bounce_color: mix(vec3(0.50, 0.47, 0.48), vec3(0.15, 0.11, 0.21)),
+            tint: Vec4::ZERO,
+            mood: vec4(scene.time, dusk, 1.0, 0.0),
+            board: ground.map_or(Vec4::ZERO, |ground| {
+                let corners = &ground.heights;
+                vec4(corners.width as f32 - 1.0, corners.height as f32 - 1.0, ground.grid, ground.side_on)
+            }),
+            levels: vec4(level_y(0), LEVEL_HEIGHT, Ground::SHORE_MARGIN as f32, 0.0),
+            cutaway: scene.cutaway.map_or(Vec4::ZERO, |cutaway| cutaway.center.extend(cutaway.radius)),
+        }
+    }
+
+    pub fn for_item(&self, item: &Item) -> Self {
+        // A model squashed flat has no normal matrix, and no visible shading to get wrong.
+        let normals = projmath::normal_matrix(&item.transform).unwrap_or(Mat3::IDENTITY);
+        let flag = |on: bool| f32::from(u8::from(on));
+        Self {
+            model: item.transform,
+            normal_matrix: Mat4::from_mat3(normals),
+            volume: item.dim_outside.unwrap_or(Mat4::IDENTITY),
+            tint: item.tint,
+            mood: vec4(self.mood.x, self.mood.y, item.opacity, flag(item.style == Style::Lit)),
+            levels: self.levels.with_w(flag(item.dim_outside.is_some())),
+            cutaway: if item.style == Style::Town { self.cutaway } else { Vec4::ZERO },
+            ..*self
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! A town under the sun, ready to draw.
+
+use projmath::glam::{FloatExt, Mat4, Quat, Vec2, Vec3, Vec4, vec3};
+use projmath::{Aabb, Error, OrthoCamera, Viewport};
+use rules::{Board, Cell, Change, Kind};
+
+use super::Rig;
+use crate::models::{self, Town, level_y};
+use crate::renderer::{Ground, Item, Light, Model, Scene, Style};
+
+/// Seconds that a piece falls for, and then wobbles for.
+const FALL: f32 = 0.17;
+const WOBBLE: f32 = 0.24;
+/// The sea is drawn as if from at least this pitch, so that an elevation has some.
+const LEAST_SEA_PITCH: f32 = 0.14;
+
+/// A piece on its way down, over the town as it was before.
+struct Landing {
+    piece: Model,
+    foot: Vec3,
+    before: Vec<Model>,
+    age: f32,
+}
+
+pub struct Diorama {
+    pub rig: Rig,
+    pub town: Town,
+    /// From 0 by day to 1.
+    pub dusk: f32,
+    /// How strongly cell borders show.
+    pub grid: f32,
+    landing: Option<Landing>,
+    gull: Model,
+    beam: Model,
+}
+
+impl Diorama {
+    pub fn new(board: &Board, headroom: bool) -> Self {
+        let (rig, town) = (Rig::new(board, headroom), Town::new(board));
+        Self { rig, town, dusk: 0.0, grid: 0.0, landing: None, gull: models::gulls(), beam: models::beam() }
+    }
+
+    /// Follows a change to the board. A piece that was built drops in if `animated`.
+    pub fn apply(&mut self, board: &Board, change: &Change, animated: bool) {
+        self.landing = change.built.filter(|_| animated).map(|piece| Landing {
+            piece: models::piece(piece.placement, piece.base, &change.windows),
+            foot: models::cell_center(piece.placement.cell, piece.base),
+            before: self.town.chunks().cloned().collect(),
+            age: 0.0,
+        });
+        self.town.apply(board, change);
+    }
+
+    pub fn advance(&mut self, elapsed: f32) {
+        self.landing.take_if(|landing| {
+            landing.age += elapsed;
+            landing.age >= FALL + WOBBLE
+        });
+    }
+
+    pub fn is_moving(&self) -> bool {
+        self.landing.is_some() || self.rig.is_moving()
+    }
+
+    /// The cell whose land, building or sea is drawn at a pixel.
+    pub fn pick(&self, pixel: Vec2) -> Option<Cell> {
+        self.town.pick(&self.rig.camera()?.ray(pixel).ok()?).map(|(cell, _)| cell)
+    }
+
+    /// Whether something on another cell is drawn in front of `point`.
+    pub fn hides(&self, point: Vec3, cell: Cell) -> bool {
+        let ray = self.rig.camera().and_then(|camera| camera.ray(camera.project(point).truncate()).ok());
+        ray.is_some_and(|ray| {
+            let depth = ray.origin().distance(point);
+            self.town.pick(&ray).is_some_and(|(front, distance)| front != cell && distance < depth - 0.6)
+        })
+    }
+
+    /// `None` until the rig has been updated.
+    pub fn scene(&self, board: &Board, time: f32) -> Option<Scene> {
+        let camera = self.rig.camera()?;
+        // The sun turns with the camera, so that every view has a lit wall and a shaded one.
+        let mut sun = OrthoCamera::new(Viewport::from_size(1.0, 1.0).ok()?);
+        sun.set_yaw(camera.yaw() - 1.08_f32.lerp(0.75, self.side_on())).ok()?;
+        sun.set_pitch(0.76_f32.lerp(0.36, self.dusk)).ok()?;
+        let lit = self.fit_sun(&mut sun, camera).ok()?;
+
+        let chunks: Vec<&Model> = match &self.landing {
+            Some(landing) => landing.before.iter().collect(),
+            None => self.town.chunks().collect(),
+        };
+        let matters = |bounds: Aabb| {
+            camera.may_see(&bounds) || (bounds.max.cmpge(lit.min) & bounds.min.cmple(lit.max)).all()
+        };
+        let shown = chunks.into_iter().filter(|chunk| chunk.bounds.is_some_and(matters));
+        let mut items: Vec<Item> = shown.map(|chunk| Item::new(chunk, Style::Town)).collect();
+        items.extend(
+            self.landing
+                .as_ref()
+                .map(|landing| Item::new(&landing.piece, Style::Town).at(landing.transform())),
+        );
+        items.extend(self.sky_life(board, time));
+
+        let ground = Ground {
+            heights: self.town.heights(),
+            shore: self.town.shore(),
+            shadow: sun.view_projection_matrix(),
+            sea: self.sea_matrix(camera, board),
+            side_on: self.side_on(),
+            grid: self.grid,
+        };
+        let scene = Scene::new(camera.view_matrix(), camera.projection_matrix(), items);
+        Some(Scene {
+            light: Light { sun: -sun.forward(), dusk: self.dusk },
+            ground: Some(ground),
+            time,
+            ..scene
+        })
+    }
+
+    fn side_on(&self) -> f32 {
+        self.rig.camera().map_or(0.0, |camera| (1.0 - camera.pitch() / LEAST_SEA_PITCH).clamp(0.0, 1.0))
+    }
+
+    /// Fits the shadow map to the town or, on a large board, to the part in view. Returns that part.
+    fn fit_sun(&self, sun: &mut OrthoCamera, camera: &OrthoCamera) -> Result<Aabb, Error> {
+        let town = self.town.bounds().unwrap_or(self.rig.bounds);
+        // Whole numbers keep the map's texels from crawling as the town grows or the view pans.
+        let mut lit = Aabb::new(town.min.floor().with_y(0.0), (town.max + Vec3::Y * 0.9).ceil());
+        if lit.size().max_element() > 20.0 && camera.pitch() > 0.3 {
+            let (min, max) = (camera.viewport().min(), camera.viewport().max());
+            let rays = [min, max, min.with_x(max.x), min.with_y(max.y)].map(|pixel| camera.ray(pixel).ok());
+            let ends = rays
+                .into_iter()
+                .flatten()
+                .flat_map(|ray| [0.0, lit.max.y].map(|y| ray.at((y - ray.origin().y) / ray.direction().y)));
+            let seen = Aabb::from_points(ends).unwrap_or(lit);
+            let (low, high) = ((seen.min / 4.0 - 1.0).floor() * 4.0, (seen.max / 4.0 + 1.0).ceil() * 4.0);
+            lit = Aabb::new(low.clamp(lit.min, lit.max - 1.0), high.clamp(lit.min + 1.0, lit.max));
+        }
+        sun.fit_box(&lit)?;
+        // Shadows fall on the sea beyond the box, and come from the land before it.
+        sun.fit_depth(Aabb::new(town.min - 4.0, town.max + 4.0).corners())?;
+        Ok(lit)
+    }
+
+    /// See [`Ground::sea`].
+    fn sea_matrix(&self, camera: &OrthoCamera, board: &Board) -> Mat4 {
+        let (right, target, pitch) = (camera.right(), camera.target(), camera.pitch());
+        let ahead = Vec3::Y.cross(right);
+        let half = camera.viewport().size() / camera.pixels_per_unit() / 2.0;
+        let slope = pitch.max(LEAST_SEA_PITCH).sin();
+        // An orthographic sea has no horizon, so one is drawn in, and recedes as the camera rises.
+        let island = (self.rig.center() - target).dot(ahead);
+        let reach = board.width().max(board.depth()) as f32 * 0.62;
+        let horizon = reach + 3000.0 * (pitch - 0.36).max(0.0).powi(2);
+        // Heights up the picture, from where the sea's surface is under the middle of the island.
+        let middle = target.y * pitch.cos() - island * pitch.sin();
+        let origin = target.with_y(0.0) + ahead * (island + middle / slope);
+        Mat4::from_cols(
+            (right * half.x).extend(0.0),
+            (ahead * half.y / slope).with_y(half.y).extend(0.0),
+            Vec4::ZERO,
+            origin.with_y(middle - horizon * slope).extend(1.0),
+        )
+    }
+
+    /// Gulls by day, and a lighthouse's beam at dusk.
+    fn sky_life(&self, board: &Board, time: f32) -> Vec<Item> {
+        if self.dusk < 0.5 {
+            let place = Mat4::from_translation(self.rig.center()) * Mat4::from_rotation_y(time * 0.11);
+            let spread = Mat4::from_scale(Vec3::splat((board.width() as f32 / 13.0).min(1.0)));
+            return vec![Item {
+                opacity: 1.0 - 2.0 * self.dusk,
+                ..Item::new(&self.gull, Style::Unlit).at(place * spread)
+            }];
+        }
+        let lighthouses = board.pieces().filter(|piece| piece.placement.kind == Kind::Lighthouse).take(3);
+        let beams = lighthouses.map(|piece| {
+            let lamp = models::cell_center(piece.placement.cell, piece.base)
+                .with_y(level_y(piece.base) + models::LAMP_HEIGHT);
+            let sweep = Mat4::from_rotation_translation(Quat::from_rotation_y(time * 0.5 + 0.5), lamp);
+            Item { opacity: 2.0 * self.dusk - 1.0, ..Item::new(&self.beam, Style::OnTop).at(sweep) }
+        });
+        beams.collect()
+    }
+}
+
+impl Landing {
+    fn transform(&self) -> Mat4 {
+        let (falling, settling) = ((self.age / FALL).min(1.0), ((self.age - FALL) / WOBBLE).max(0.0));
+        let squash = 0.2 * (settling * std::f32::consts::TAU).sin() * (1.0 - settling);
+        let scale = vec3(1.0 + squash / 2.0, 1.0 - squash, 1.0 + squash / 2.0);
+        let lifted = self.foot + Vec3::Y * 0.8 * (1.0 - falling * falling);
+        Mat4::from_scale_rotation_translation(scale, Quat::IDENTITY, lifted)
+            * Mat4::from_translation(-self.foot)
+    }
+}

@@ -1,0 +1,125 @@
+//! Games set aside, and games from elsewhere.
+
+use rules::Game;
+
+use super::note;
+use crate::app::{Action, Services};
+use crate::input::Gesture;
+use crate::store::Saved;
+use crate::widgets::theme::{self, GAP, TOUCH};
+use crate::widgets::{Icon, Look, Rect, Ui};
+
+pub struct Games {
+    /// Each with its file's name, if it has one.
+    kept: Vec<(Option<String>, Saved)>,
+    /// The game whose Delete has been pressed once.
+    doomed: Option<usize>,
+    text: String,
+    problem: Option<String>,
+}
+
+/// A code, a link that holds one, or the path of a save.
+fn open(services: &Services, text: &str) -> Result<Saved, String> {
+    let is_path =
+        services.host.page_address().is_none() && text.contains(['/', '\\', '.']) && !text.contains('#');
+    if is_path {
+        let bytes = services.host.read_path(text, rules::MAX_SAVE_BYTES)?;
+        return Saved::imported(&bytes).map_err(|error| error.to_string());
+    }
+    Game::from_code(text).map(|game| Saved { game, shared: true }).map_err(|error| error.to_string())
+}
+
+fn summary(saved: &Saved) -> String {
+    let game = &saved.game;
+    match game.turns() {
+        _ if game.is_finished() => format!("Finished · {} points", game.score()),
+        0 => format!("{} points", game.score()),
+        turns => format!("Turn {} of {turns} · {} points", game.turn() + 1, game.score()),
+    }
+}
+
+/// Returns whether it was activated.
+fn entry(ui: &mut Ui, id: &str, rect: Rect, saved: &Saved) -> bool {
+    let activated = ui.blank_button(id, rect, 12.0, Look::Plain).0.activated;
+    let text = rect.inset_xy(12.0, 7.0);
+    ui.paint.text(text.tile(0, 1, 2, 0.0), &saved.title(), theme::LABEL);
+    ui.paint.text(text.tile(1, 1, 2, 0.0), &summary(saved), theme::SMALL);
+    activated
+}
+
+impl Games {
+    pub fn new(services: &Services) -> Self {
+        let stored = services.store.kept().into_iter().map(|(name, saved)| (Some(name), saved));
+        let kept = stored.chain(services.unsaved.iter().map(|saved| (None, saved.clone()))).collect();
+        Self { kept, doomed: None, text: String::new(), problem: None }
+    }
+
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        services: &mut Services,
+        area: &mut Rect,
+        running: Option<&Saved>,
+    ) -> Option<Action> {
+        let mut action = self.show_opener(ui, services, area);
+        ui.paint.fill(area.row(1.0, 12.0), 0.0, theme::RULE);
+        note(ui, area, "A game that you leave unfinished waits here.");
+        if running.is_some_and(|saved| entry(ui, "running", area.row(52.0, GAP), saved)) {
+            action = Some(Action::Continue);
+        }
+        let mut deleted = None;
+        for (index, (name, saved)) in self.kept.iter().enumerate() {
+            let (mut row, id) = (area.row(52.0, GAP), format!("delete-{index}"));
+            let doomed = self.doomed == Some(index);
+            let bin = row.cut_right(if doomed { 84.0 } else { TOUCH }).inset_xy(0.0, 4.0);
+            row.cut_right(GAP);
+            if entry(ui, &format!("kept-{index}"), row, saved) {
+                action = Some(Action::Begin(saved.clone()));
+            }
+            match name {
+                Some(name) if doomed && ui.button(&id, bin, "Delete", Look::Primary) => {
+                    services.store.delete_kept(name);
+                    deleted = Some(index);
+                }
+                Some(_) if !doomed && ui.icon_button(&id, bin, Icon::Bin, "Delete", Look::Plain) => {
+                    self.doomed = Some(index)
+                }
+                _ => {}
+            }
+        }
+        if let Some(index) = deleted {
+            self.kept.remove(index);
+            self.doomed = None;
+        }
+        action
+    }
+
+    fn show_opener(&mut self, ui: &mut Ui, services: &mut Services, area: &mut Rect) -> Option<Action> {
+        let in_browser = services.host.page_address().is_some();
+        if matches!(ui.gesture, Gesture::Paste(_)) && ui.focus() != Some("code") {
+            ui.set_focus(Some("code"));
+        }
+        ui.suggest_focus("code");
+        let mut row = area.row(TOUCH, GAP);
+        let button = row.cut_right(72.0);
+        row.cut_right(GAP);
+        let length = self.text.len();
+        let placeholder = if in_browser { "A share code or link" } else { "A code, a link or a save's path" };
+        let submitted = ui.text_field("code", row, &mut self.text, placeholder)
+            | ui.button("open", button, "Open", Look::Primary);
+        self.problem.take_if(|_| length != self.text.len());
+        if let Some(problem) = &self.problem {
+            ui.paint.paragraph(area, problem, theme::SMALL.colored(theme::LOSS));
+            area.cut_top(GAP);
+        }
+        if in_browser && ui.button("import", area.row(TOUCH, GAP), "Import a save file", Look::Plain) {
+            services.host.choose_file();
+        }
+        area.cut_top(4.0);
+        let opened = submitted.then(|| open(services, &self.text))?;
+        opened
+            .map(Action::Begin)
+            .map_err(|cause| self.problem = Some(format!("That could not be opened: {cause:.300}.")))
+            .ok()
+    }
+}

@@ -1,0 +1,41 @@
+//! Medals and best scores.
+
+use projmath::glam::vec2;
+use rules::Medal;
+
+use super::note;
+use crate::app::{Action, Services};
+use crate::screens::badge::badge;
+use crate::widgets::{Rect, Ui, theme};
+
+pub fn show(ui: &mut Ui, services: &mut Services, area: &mut Rect) -> Option<Action> {
+    let records = &services.store.records;
+    let totals = area.row(52.0, theme::GAP);
+    for (index, medal) in Medal::ALL.into_iter().rev().enumerate() {
+        let mut part = totals.column(index, 3, theme::GAP);
+        let count = records.all().filter(|(_, record)| record.medal() == Some(medal)).count();
+        badge(&mut ui.paint, part.cut_left(48.0).center(), 22.0, Some(medal));
+        ui.paint.text(part.moved(6.0, 0.0), &count.to_string(), theme::HEADING.sized(34.0));
+    }
+    note(
+        ui,
+        area,
+        "Bots play each island first. Silver matches one that grabs the most points each turn, bronze is 70% of that, and gold matches one that plans ahead.",
+    );
+    ui.figure(area.row(28.0, 2.0), "Daily streak", &records.streak(services.today()).to_string());
+    ui.paint.fill(area.row(1.0, theme::GAP), 0.0, theme::RULE);
+
+    let mut all: Vec<_> = records.all().collect();
+    all.sort_by_key(|(_, record)| std::cmp::Reverse(record.score));
+    if all.is_empty() {
+        note(ui, area, "Finish an island and your best score appears here.");
+    }
+    for (name, record) in all {
+        let mut row = area.cut_top(32.0);
+        if !row.intersection(ui.paint.clip()).is_empty() {
+            badge(&mut ui.paint, row.cut_left(34.0).center() - vec2(4.0, 0.0), 12.0, record.medal());
+            ui.figure(row, name, &record.score.to_string());
+        }
+    }
+    None
+}

@@ -1,0 +1,149 @@
+//! Numbers pinned to places in the world.
+
+use projmath::glam::{Vec2, Vec3, vec2};
+use rules::{Board, Cell, Change};
+
+use super::Play;
+use crate::models::cell_center;
+use crate::scene::Guides;
+use crate::widgets::{Color, Painter, Rect, Ui, theme};
+
+/// Seconds that points float for.
+const FLOAT_TIME: f32 = 1.3;
+/// Below this many points to a cell, the spots' scores would cover one another.
+const LEAST_CELL_FOR_SCORES: f32 = 17.0;
+
+/// Points on their way up from what earned them.
+pub struct Floater {
+    place: Vec3,
+    points: i32,
+    /// Negative while it waits its turn.
+    age: f32,
+}
+
+impl Floater {
+    /// Returns whether it still shows.
+    pub fn advance(&mut self, elapsed: f32) -> bool {
+        self.age += elapsed;
+        self.age < FLOAT_TIME
+    }
+}
+
+pub fn signed(points: i32) -> String {
+    if points < 0 { format!("−{}", -points) } else { format!("+{points}") }
+}
+
+fn color_of(points: i32) -> Color {
+    match points {
+        0 => theme::MUTED,
+        1.. => theme::GAIN,
+        _ => theme::LOSS,
+    }
+}
+
+fn roof_of(board: &Board, cell: Cell, at_least: u8) -> Vec3 {
+    cell_center(cell, board.top(cell).max(at_least)) + Vec3::Y * 0.3
+}
+
+/// Each window and home whose points change, and by how much.
+fn gains(board: &Board, change: &Change) -> Vec<(Vec3, i32)> {
+    let windows = change.windows.iter().map(|change| (Guides::along(&change.window(), 1.05), change.delta()));
+    let mut gains: Vec<(Vec3, i32)> = windows.collect();
+    for bonus in &change.bonuses {
+        let place =
+            roof_of(board, bonus.cell, if change.cells.contains(&bonus.cell) { change.base + 1 } else { 0 });
+        match gains.iter_mut().find(|(other, _)| *other == place) {
+            Some((_, points)) => *points += bonus.delta(),
+            None => gains.push((place, bonus.delta())),
+        }
+    }
+    gains.retain(|(_, points)| *points != 0);
+    gains
+}
+
+pub fn floaters(board: &Board, change: &Change) -> Vec<Floater> {
+    let floater = |((place, points), order): ((Vec3, i32), u8)| Floater {
+        place,
+        points,
+        age: -0.22 - 0.05 * f32::from(order),
+    };
+    gains(board, change).into_iter().zip(0..24).map(floater).collect()
+}
+
+fn pill(paint: &mut Painter, center: Vec2, text: &str, size: f32, fill: Color, ink: Color) {
+    let style = theme::LABEL.sized(size).colored(ink);
+    let height = (size * 1.5).round();
+    let rect = Rect::around(center, vec2((paint.text_width(text, style) + size * 0.8).max(height), height));
+    paint.fill(rect.inset(-1.0).moved(0.0, 1.0), height, theme::SHADE.faded(0.25));
+    paint.fill(rect, height, fill);
+    paint.text_at(center, text, style);
+}
+
+impl Play {
+    pub(super) fn paint_labels(&self, ui: &mut Ui) {
+        let Some(camera) = self.diorama.rig.camera() else { return };
+        let (paint, board, outlook) = (&mut ui.paint, self.saved.game.board(), &self.outlook);
+        let (scale, screen) = (paint.scale(), paint.screen());
+        let on_screen = |place: Vec3| camera.project(place).truncate() / scale;
+        let cell_size = camera.pixels_per_unit().x / scale;
+        let size = (cell_size * 0.27).clamp(10.0, 13.0).round();
+
+        let best = outlook.scores.iter().map(|(_, points)| *points).max();
+        for &(cell, points) in outlook.scores.iter().filter(|(cell, _)| Some(*cell) != self.question().aim) {
+            let at = on_screen(
+                cell_center(cell, board.top(cell)) + Vec3::Y * 0.2 * f32::from(board.storeys(cell).min(1)),
+            );
+            if screen.contains(at) && (cell_size >= LEAST_CELL_FOR_SCORES || Some(points) == best) {
+                let (fill, star) =
+                    if Some(points) == best { (theme::SUN, "★") } else { (theme::PAPER.faded(0.88), "") };
+                let text = format!("{star}{}", signed(points).trim_start_matches('+'));
+                pill(paint, at, &text, size - 1.0, fill, if points < 0 { theme::LOSS } else { theme::INK });
+            }
+        }
+        if let Some(cell) = self.hinted_cell().filter(|&cell| Some(cell) != self.aim) {
+            let at = on_screen(cell_center(cell, board.top(cell)));
+            paint.line(at, at - Vec2::Y * 24.0, 2.5, theme::SUN);
+            pill(paint, at - Vec2::Y * 30.0, "Hint", 13.0, theme::SUN, theme::INK);
+        }
+
+        let mut total = None;
+        if let Some((change, cell)) = outlook.change().zip(self.aim) {
+            for (place, points) in gains(board, change) {
+                pill(paint, on_screen(place), &signed(points), size, theme::PAPER, color_of(points));
+            }
+            let top = change.base + self.kind().map_or(0, |kind| kind.height());
+            total = Some((roof_of(board, cell, top), signed(change.delta), color_of(change.delta)));
+        } else if let Some((piece, earnings)) = &outlook.inspected {
+            for window in earnings.windows.iter().filter(|window| window.points > 0) {
+                pill(
+                    paint,
+                    on_screen(Guides::along(window, 1.05)),
+                    &window.points.to_string(),
+                    size,
+                    theme::PAPER,
+                    theme::INK,
+                );
+            }
+            let text = signed(earnings.points).trim_start_matches('+').to_owned();
+            total = Some((roof_of(board, piece.placement.cell, 0), text, theme::INK));
+        }
+        if let Some((place, text, fill)) = total {
+            pill(
+                paint,
+                on_screen(place) - Vec2::Y * (22.0 + 0.3 * cell_size),
+                &text,
+                20.0,
+                fill,
+                theme::WHITE,
+            );
+        }
+
+        for floater in self.floaters.iter().filter(|floater| floater.age > 0.0) {
+            let life = floater.age / FLOAT_TIME;
+            paint.opacity = (life * 12.0).min(3.0 * (1.0 - life));
+            let at = on_screen(floater.place) - Vec2::Y * 46.0 * (1.0 - (1.0 - life).powi(2));
+            pill(paint, at, &signed(floater.points), size + 2.0, color_of(floater.points), theme::WHITE);
+        }
+        paint.opacity = 1.0;
+    }
+}

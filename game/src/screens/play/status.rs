@@ -1,0 +1,155 @@
+//! The words that say what to do, and why a move scores what it does.
+
+use projmath::glam::vec2;
+use rules::{BonusKind, Change, Command, Earnings, Piece};
+
+use super::labels::signed;
+use super::layout::{Form, Layout};
+use super::{Play, Tool};
+use crate::app::Services;
+use crate::input::Device;
+use crate::scene::Vantage;
+use crate::widgets::{Look, Rect, Ui, theme};
+
+fn explain(change: &Change) -> String {
+    let windows = |gained: bool| {
+        change.windows.iter().map(|window| window.delta()).filter(|delta| (*delta > 0) == gained).sum()
+    };
+    let bonus =
+        |kind| change.bonuses.iter().filter(|bonus| bonus.kind == kind).map(|bonus| bonus.delta()).sum();
+    let parts: [(&str, i32); 5] = [
+        ("Views", windows(true)),
+        ("Views lost", windows(false)),
+        ("Street", bonus(BonusKind::Street)),
+        ("Market", bonus(BonusKind::Market)),
+        ("Cannery", bonus(BonusKind::Cannery)),
+    ];
+    let parts: Vec<String> = parts
+        .iter()
+        .filter(|part| part.1 != 0)
+        .map(|(name, points)| format!("{name} {}", signed(*points)))
+        .collect();
+    if parts.is_empty() { "No points here yet.".to_owned() } else { parts.join("  ·  ") }
+}
+
+fn account(piece: &Piece, earnings: &Earnings) -> String {
+    let (kind, points) = (piece.placement.kind, signed(earnings.points));
+    let verb = if kind.is_home() { "earns" } else { "is worth" };
+    format!("This {} {verb} {}.", kind.name().to_lowercase(), points.trim_start_matches('+'))
+}
+
+impl Play {
+    /// Everything that this island may say above the board.
+    pub(super) fn lessons(&self) -> Vec<String> {
+        let Some(island) = self.saved.game.voyage_island() else { return Vec::new() };
+        (0..self.saved.game.turns()).map(|turn| advice(island, turn)).collect()
+    }
+
+    pub(super) fn lesson(&self) -> Option<String> {
+        let game = &self.saved.game;
+        game.voyage_island().filter(|_| !game.is_finished()).map(|island| advice(island, game.turn()))
+    }
+
+    /// The text, and whether it is a complaint.
+    fn status(&self, device: Device, form: Form) -> Option<(String, bool)> {
+        let (game, outlook, rig) = (&self.saved.game, &self.outlook, &self.diorama.rig);
+        let account = outlook.inspected.as_ref().map(|(piece, earnings)| account(piece, earnings));
+        let text = match (&outlook.verdict, account) {
+            _ if self.hint_job.is_some() => "Thinking…".to_owned(),
+            _ if game.must_discard() => match self.hint {
+                Some(Command::Discard { .. }) => {
+                    "Nothing fits. The hint is to discard the chosen card.".to_owned()
+                }
+                _ => "Nothing in your hand fits. Choose a card to discard.".to_owned(),
+            },
+            (Some(Ok(change)), Some(account)) if form != Form::Upright => {
+                format!("{}   ({account})", explain(change))
+            }
+            (Some(Ok(change)), _) => explain(change),
+            (Some(Err(refusal)), account) => {
+                let turn = [
+                    "Right-click to turn it: it fits another way.",
+                    "Press R to turn it: it fits another way.",
+                    "Turn it: it fits another way.",
+                ];
+                let sentences = [
+                    account.as_deref(),
+                    Some(&sentence(&refusal.to_string())),
+                    outlook.fits_turned.then_some(turn[device as usize]),
+                ];
+                return Some((
+                    sentences.into_iter().flatten().collect::<Vec<_>>().join(" "),
+                    account.is_none(),
+                ));
+            }
+            (None, Some(account)) => account,
+            _ if rig.vantage == Vantage::Elevation => {
+                format!(
+                    "From the {}: the windows that you can see are the ones that see this sea.",
+                    format!("{:?}", rig.near_side()).to_lowercase()
+                )
+            }
+            _ => self.instruction(device, form)?,
+        };
+        Some((text, false))
+    }
+
+    fn instruction(&self, device: Device, form: Form) -> Option<String> {
+        let Some(kind) = self.kind() else {
+            let task = match self.tool? {
+                Tool::Raise => "raise it",
+                Tool::Lower => "lower it",
+                _ => "remove what stands on it",
+            };
+            return Some(format!("Choose a cell to {task}."));
+        };
+        let name = kind.name().to_lowercase();
+        Some(match device {
+            // A small card has no room to say what its piece does.
+            _ if form != Form::Roomy && self.saved.game.turn() > 0 => kind.summary().to_owned(),
+            Device::Mouse => format!("Point at the island to try the {name}, and click to place it."),
+            Device::Keyboard => format!("Move the {name} with the arrows, and place it with Enter."),
+            Device::Touch => format!("Tap the island to try the {name}, then tap again to place it."),
+        })
+    }
+
+    pub(super) fn show_status(&mut self, ui: &mut Ui, services: &mut Services, layout: &Layout) {
+        let mut area = layout.status;
+        let label = match self.outlook.change() {
+            _ if self.saved.game.must_discard() => Some("Discard"),
+            Some(_) if ui.device == Device::Touch => {
+                Some(if self.kind().is_some() { "Place" } else { "Apply" })
+            }
+            _ => None,
+        };
+        if let Some((text, complaint)) = self.status(ui.device, layout.form) {
+            area.w -= if label.is_some() { layout.confirm.w + 6.0 } else { 0.0 };
+            let style = theme::BODY
+                .sized(if layout.form == Form::Roomy { 14.5 } else { 13.0 })
+                .colored(theme::WHITE)
+                .centered();
+            let width = ui.paint.text_width(&text, style).ceil().min(area.w - 20.0);
+            let height = ui.paint.paragraph_height(&text, style, width);
+            let rect = Rect::around(area.center(), vec2(width, height));
+            let mut rect = rect.moved(0.0, (area.bottom() - 5.0 - rect.bottom()).min(0.0));
+            let fill = if complaint { theme::LOSS.faded(0.94) } else { theme::SHADE.faded(0.7) };
+            ui.paint.fill(rect.inset_xy(-10.0, if height > 20.0 { -5.0 } else { -8.0 }), 13.0, fill);
+            ui.paint.paragraph(&mut rect, &text, style);
+        }
+        if label.is_some_and(|label| ui.button("confirm", layout.confirm, label, Look::Primary)) {
+            self.commit(ui, services);
+        }
+    }
+}
+
+fn advice(island: &rules::Voyage, turn: u32) -> String {
+    match island.tip(turn) {
+        Some(tip) if turn == 0 => format!("{} {tip}", island.lesson()),
+        tip => tip.unwrap_or(island.lesson()).to_owned(),
+    }
+}
+
+fn sentence(clause: &str) -> String {
+    let mut characters = clause.trim_end_matches('.').chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).chain(['.']).collect()
+}

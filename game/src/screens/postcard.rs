@@ -1,0 +1,43 @@
+//! The town as a picture to send.
+
+use projmath::glam::{Vec2, vec2};
+
+use super::Play;
+use super::badge::badge;
+use crate::renderer::Quality;
+use crate::widgets::{Align, Painter, theme};
+
+const POINTS: Vec2 = vec2(900.0, 600.0);
+const SCALE: f32 = 2.0;
+
+/// Paints a frame of 1800×1200 that shows the town from where the player is looking.
+pub fn paint(paint: &mut Painter, play: &mut Play, time: f32) {
+    paint.begin(POINTS * SCALE, SCALE);
+    paint.frame.quality = Quality::High;
+    let whole = paint.screen();
+    let (game, title, medal) = (&play.saved.game, play.saved.title(), play.medal());
+
+    let (rig, grid) = (play.diorama.rig.clone(), std::mem::take(&mut play.diorama.grid));
+    play.diorama.rig.refit_to(game.board());
+    play.diorama.rig.update(POINTS * SCALE, paint.pixels(whole.inset_xy(40.0, 56.0).moved(0.0, -26.0)), 1.0);
+    if let Some(scene) = play.diorama.scene(game.board(), time) {
+        paint.scene(whole, scene);
+    }
+    (play.diorama.rig, play.diorama.grid) = (rig, grid);
+
+    paint.outline(whole.inset(-14.0), 40.0, 30.0, theme::PAPER);
+    let mut caption = { whole }.cut_bottom(68.0);
+    paint.fill(caption, 0.0, theme::PAPER);
+    caption = caption.inset_xy(28.0, 0.0);
+    if medal.is_some() {
+        badge(paint, caption.cut_right(44.0).center(), 21.0, medal);
+        caption.cut_right(10.0);
+    }
+    let score = format!("Seaview · {} points", game.score());
+    paint.text(
+        caption.cut_right(230.0),
+        &score,
+        theme::LABEL.sized(17.0).colored(theme::MUTED).aligned(Align::Right),
+    );
+    paint.text(caption, &title, theme::HEADING.sized(34.0));
+}

@@ -1,0 +1,123 @@
+//! Buttons, switches and choices.
+
+use projmath::glam::{Vec2, vec2};
+
+use super::{Color, Icon, Rect, Response, Ui, theme};
+use crate::input::Device;
+
+/// How a button stands out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Look {
+    /// The thing to do next.
+    Primary,
+    /// On a panel.
+    Plain,
+    /// Over the scene.
+    Floating,
+    /// Switched on, or chosen.
+    Active,
+    /// Over the scene, with nothing to do.
+    Disabled,
+}
+
+impl Look {
+    pub fn active_if(self, active: bool) -> Self {
+        if active { Self::Active } else { self }
+    }
+
+    pub fn enabled_if(self, enabled: bool) -> Self {
+        if enabled { self } else { Self::Disabled }
+    }
+
+    /// Background and foreground.
+    fn colors(self) -> (Color, Color) {
+        match self {
+            Self::Primary => (theme::ACCENT, theme::WHITE),
+            Self::Plain => (theme::WELL, theme::INK),
+            Self::Floating => (theme::PAPER, theme::INK),
+            Self::Active => (theme::SEA, theme::WHITE),
+            Self::Disabled => (theme::PAPER.faded(0.55), Color::hex(0x8497a3)),
+        }
+    }
+}
+
+impl Ui {
+    /// A button with nothing on it yet. Returns the colour for its contents too.
+    pub fn blank_button(&mut self, id: &str, rect: Rect, radius: f32, look: Look) -> (Response, Color) {
+        let mut response = self.interact(id, rect);
+        let (mut fill, ink) = look.colors();
+        if look == Look::Disabled {
+            response.activated = false;
+        } else if response.held {
+            fill = fill.mix(theme::SHADE, 0.14);
+        } else if response.hovered {
+            fill = fill.mix(if ink == theme::WHITE { theme::WHITE } else { theme::SUN }, 0.16);
+        }
+        if look == Look::Floating {
+            self.paint.card(rect, radius, fill);
+        } else {
+            self.paint.fill(rect, radius, fill);
+        }
+        self.focus_ring(rect, radius, response);
+        (response, ink)
+    }
+
+    pub fn focus_ring(&mut self, rect: Rect, radius: f32, response: Response) {
+        if response.focused && self.device == Device::Keyboard {
+            self.paint.outline(rect.inset(-3.5), radius + 3.5, 3.5, theme::SUN);
+            self.paint.outline(rect.inset(-1.0), radius + 1.0, 2.0, theme::INK);
+        }
+    }
+
+    /// A labelled button. Returns whether it was activated.
+    pub fn button(&mut self, id: &str, rect: Rect, label: &str, look: Look) -> bool {
+        let (response, ink) = self.blank_button(id, rect, 12.0, look);
+        let (room, mut style) = (rect.inset_xy(4.0, 0.0), theme::LABEL.colored(ink).centered());
+        if self.paint.text_width(label, style) > room.w - 8.0 {
+            style = style.sized(12.5);
+        }
+        self.paint.text(room, label, style);
+        response.activated
+    }
+
+    /// A round button whose `name` shows when it is pointed at or focused.
+    pub fn icon_button(&mut self, id: &str, rect: Rect, icon: Icon, name: &str, look: Look) -> bool {
+        let (response, ink) = self.blank_button(id, rect, rect.h / 2.0, look);
+        self.paint.icon(icon, rect.center(), 20.0, ink);
+        if response.hovered || (response.focused && self.device == Device::Keyboard) {
+            self.tooltip(rect, name);
+        }
+        response.activated
+    }
+
+    /// A labelled switch that fills a row. Returns whether it changed.
+    pub fn switch(&mut self, id: &str, mut rect: Rect, label: &str, on: &mut bool) -> bool {
+        let response = self.interact(id, rect);
+        *on ^= response.activated;
+        let track = Rect::around(rect.cut_right(52.0).center(), vec2(52.0, 30.0));
+        let amount = f32::from(u8::from(*on));
+        let amount = self.ease(id, amount, amount);
+        self.paint.text(rect, label, theme::BODY);
+        self.paint.fill(track, 15.0, theme::RULE.mix(theme::SEA, amount));
+        let knob = track.center() + Vec2::X * (22.0 * amount - 11.0);
+        self.paint.disc(knob, 12.0, theme::WHITE);
+        if *on {
+            self.paint.icon(Icon::Check, knob, 13.0, theme::SEA);
+        }
+        self.focus_ring(track, 15.0, response);
+        response.activated
+    }
+
+    /// A row of buttons of which one is chosen; their ids are `id-0`, `id-1` and so on. Returns the one
+    /// that was activated.
+    pub fn choice(&mut self, id: &str, rect: Rect, labels: &[&str], chosen: Option<usize>) -> Option<usize> {
+        let mut activated = None;
+        for (index, label) in labels.iter().enumerate() {
+            let look = Look::Plain.active_if(chosen == Some(index));
+            if self.button(&format!("{id}-{index}"), rect.column(index, labels.len(), 4.0), label, look) {
+                activated = Some(index);
+            }
+        }
+        activated
+    }
+}

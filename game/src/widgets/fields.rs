@@ -1,0 +1,189 @@
+//! Text fields, number fields and sliders.
+
+use std::ops::RangeInclusive;
+
+use projmath::glam::vec2;
+
+use super::{Align, Rect, Ui, theme};
+use crate::input::{Gesture, Key};
+
+/// The field being typed in, for platforms that lay their own editor over it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct TextEdit {
+    pub id: String,
+    pub text: String,
+    /// In pixels.
+    pub rect: Rect,
+}
+
+/// Longer than any share code, link or path that the game accepts, so that their own limits speak first.
+const LONGEST_TEXT: usize = 1 << 20;
+/// Only the end of a long text can be seen, so only that is laid out.
+const VISIBLE_CHARACTERS: usize = 120;
+
+impl Ui {
+    /// One line of text. Returns whether Enter was pressed in it.
+    pub fn text_field(&mut self, id: &str, rect: Rect, text: &mut String, placeholder: &str) -> bool {
+        let focused = self.focus() == Some(id);
+        let submitted = focused && self.take_key(Key::Enter);
+        if focused && self.edit(text) {
+            self.gesture = Gesture::None;
+            text.truncate(text.floor_char_boundary(LONGEST_TEXT));
+        }
+        if self.interact(id, rect).activated {
+            self.set_focus(Some(id));
+        }
+        self.paint.fill(rect, 10.0, theme::WHITE);
+        let (width, edge) = if focused { (2.0, theme::SEA) } else { (1.5, theme::RULE) };
+        self.paint.outline(rect, 10.0, width, edge);
+
+        let inner = rect.inset_xy(if rect.w < 100.0 { 7.0 } else { 12.0 }, 0.0);
+        let tail = text.char_indices().rev().nth(VISIBLE_CHARACTERS).map_or(0, |(at, _)| at);
+        let mut shown = &text[tail..];
+        while !shown.is_empty() && self.paint.text_width(shown, theme::BODY) > inner.w {
+            shown = &shown[shown.ceil_char_boundary(1)..];
+        }
+        let width = self.paint.text_width(shown, theme::BODY);
+        if focused {
+            let marked = if self.replacing { width } else { 0.0 };
+            let line = Rect::new(inner.x + width - marked, inner.center().y - 10.0, marked, 20.0);
+            self.paint.fill(line, 0.0, theme::SHALLOWS);
+            self.paint.fill(Rect { x: line.right(), w: 1.5, ..line }, 0.0, theme::SEA);
+            let rect = self.paint.pixels(rect);
+            self.editing = Some(TextEdit { id: id.to_owned(), text: text.clone(), rect });
+        }
+        if text.is_empty() {
+            self.paint.text(inner, placeholder, theme::BODY.colored(theme::MUTED.faded(0.8)));
+        } else {
+            self.paint.text(inner, shown, theme::BODY);
+        }
+        submitted
+    }
+
+    /// Applies the gesture to `text`. Returns whether it was an edit.
+    fn edit(&mut self, text: &mut String) -> bool {
+        let typed = match &self.gesture {
+            Gesture::Key(Key::Char('a'), modifiers) if modifiers.command => {
+                self.replacing = true;
+                return true;
+            }
+            Gesture::Key(Key::Char(c), modifiers) if !modifiers.command => c.to_string(),
+            Gesture::Key(Key::Backspace | Key::Delete, _) => {
+                text.pop();
+                String::new()
+            }
+            Gesture::Paste(pasted) => pasted.trim().replace(char::is_control, " "),
+            Gesture::Edited(whole) => {
+                text.clear();
+                whole.clone()
+            }
+            _ => return false,
+        };
+        if std::mem::take(&mut self.replacing) {
+            text.clear();
+        }
+        text.push_str(&typed);
+        true
+    }
+
+    /// A number typed with a point or a comma. `value` follows every valid text; an invalid one is marked
+    /// and leaves it alone. Returns whether it changed.
+    pub fn number_field(&mut self, id: &str, rect: Rect, value: &mut f32) -> bool {
+        let draft = self.draft.take_if(|(owner, _)| owner == id).filter(|_| self.focus() == Some(id));
+        let mut text = draft.map_or_else(|| format_number(*value), |(_, text)| text);
+        let before = text.clone();
+        let submitted = self.text_field(id, rect, &mut text, "");
+        let parsed = parse_number(&text);
+        let changed = text != before && parsed.is_some_and(|number| number != *value);
+        if changed {
+            *value = parsed.unwrap_or(*value);
+        }
+        if parsed.is_none() {
+            self.paint.outline(rect, 10.0, 2.0, theme::LOSS);
+            self.tooltip(rect, "Type a number, such as 1.5 or 1,5");
+        }
+        if submitted {
+            self.set_focus(None);
+        } else if self.focus() == Some(id) {
+            self.draft = Some((id.to_owned(), text));
+        }
+        changed
+    }
+
+    /// A slider that moves in multiples of `step`, by pointer or by the left and right keys. Returns
+    /// whether the value changed.
+    pub fn slider(
+        &mut self,
+        id: &str,
+        rect: Rect,
+        value: &mut f32,
+        range: RangeInclusive<f32>,
+        step: f32,
+    ) -> bool {
+        let (low, high, before) = (*range.start(), *range.end(), *value);
+        let track = Rect::around(rect.center(), vec2((rect.w - 24.0).max(1.0), 6.0));
+        let under = |x: f32| low + (high - low) * (x - track.x) / track.w;
+        let gesture = self.gesture.clone();
+        let response = self.interact(id, rect);
+        let wanted = match gesture {
+            Gesture::Tap(at) if response.held => Some(under(at.x)),
+            // A mostly vertical drag is left to scroll the panel.
+            Gesture::Drag { from, at, .. } if response.held => {
+                let moved = (at - from).abs();
+                (self.replacing || moved.x >= moved.y).then(|| under(at.x))
+            }
+            Gesture::Key(key @ (Key::Left | Key::Right), modifiers) if response.focused => {
+                let steps = if modifiers.shift { 10.0 } else { 1.0 };
+                Some(*value + step * if key == Key::Left { -steps } else { steps })
+            }
+            _ => None,
+        };
+        if let Some(wanted) = wanted {
+            *value = ((wanted / step).round() * step).clamp(low, high);
+            self.gesture = Gesture::None;
+            self.set_focus(Some(id));
+        } else if matches!(gesture, Gesture::Press(_)) && response.held {
+            self.replacing = false;
+        }
+        let filled = track.w * ((*value - low) / (high - low)).clamp(0.0, 1.0);
+        let knob = Rect::around(vec2(track.x + filled, track.center().y), vec2(22.0, 22.0));
+        self.paint.fill(track, 3.0, theme::RULE);
+        self.paint.fill(Rect { w: filled, ..track }, 3.0, theme::SEA);
+        self.paint.fill(
+            knob,
+            11.0,
+            if response.hovered || response.held { theme::SHALLOWS } else { theme::WHITE },
+        );
+        self.paint.outline(knob, 11.0, 2.5, theme::SEA);
+        self.focus_ring(knob, 11.0, response);
+        *value != before
+    }
+
+    /// A label on the left and its value on the right.
+    pub fn figure(&mut self, rect: Rect, label: &str, value: &str) {
+        let width = self.paint.text_width(value, theme::LABEL);
+        self.paint.text(Rect { w: rect.w - width - 6.0, ..rect }, label, theme::BODY.sized(14.0));
+        self.paint.text(rect, value, theme::LABEL.aligned(Align::Right));
+    }
+}
+
+fn parse_number(text: &str) -> Option<f32> {
+    text.trim().replace(',', ".").replace('−', "-").parse().ok().filter(|number: &f32| number.is_finite())
+}
+
+fn format_number(value: f32) -> String {
+    let text = format!("{:.3}", value + 0.0);
+    text.trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_take_a_point_or_a_comma_and_must_be_finite() {
+        assert_eq!(["1.5", " 1,5", "−2"].map(parse_number), [Some(1.5), Some(1.5), Some(-2.0)]);
+        assert_eq!(["", "-", "nan", "inf", "1e99", "1,2.3"].map(parse_number), [None; 6]);
+        assert_eq!([10.0, -0.0, 0.126].map(format_number), ["10", "0", "0.126"]);
+    }
+}

@@ -1,0 +1,28 @@
+//! The interface's colours, type and measures.
+
+use super::typeface::Weight;
+use super::{Color, TextStyle};
+
+pub const PAPER: Color = Color::hex(0xfffaf0);
+pub const WELL: Color = Color::hex(0xf2e8d5);
+pub const RULE: Color = Color::hex(0xdfd1b8);
+pub const INK: Color = Color::hex(0x263a4d);
+pub const MUTED: Color = Color::hex(0x62707c);
+pub const WHITE: Color = Color::hex(0xffffff);
+pub const SHADE: Color = Color::hex(0x0b2238);
+pub const ACCENT: Color = Color::hex(0xc9532f);
+pub const SEA: Color = Color::hex(0x17789b);
+pub const SHALLOWS: Color = Color::hex(0xcdeeea);
+pub const GAIN: Color = Color::hex(0x1b8452);
+pub const LOSS: Color = Color::hex(0xc8323c);
+pub const SUN: Color = Color::hex(0xffc83d);
+
+/// The least side of anything that can be tapped.
+pub const TOUCH: f32 = 44.0;
+pub const GAP: f32 = 8.0;
+pub const RADIUS: f32 = 16.0;
+
+pub const SMALL: TextStyle = TextStyle::new(Weight::Regular, 12.5, MUTED);
+pub const BODY: TextStyle = TextStyle::new(Weight::Regular, 15.0, INK);
+pub const LABEL: TextStyle = TextStyle::new(Weight::Bold, 15.0, INK);
+pub const HEADING: TextStyle = TextStyle::new(Weight::Heading, 28.0, INK);

@@ -1,0 +1,42 @@
+// Calls into the game, and the bytes that pass with them.
+
+let held = new Uint8Array();
+let running = false;
+let stopped = false;
+
+/** Keeps bytes until the game takes them.
+ * @param {Uint8Array<ArrayBuffer> | string} data
+ * @returns {number} how many there are */
+export function hold(data) {
+  held = typeof data === "string" ? new TextEncoder().encode(data) : data;
+  return held.length;
+}
+
+/** @param {number} address
+ * @param {number} length */
+export const memory = (address, length) => new Uint8Array(wasm_memory.buffer, address >>> 0, length);
+
+/** @param {number} address
+ * @param {number} length */
+export function handOver(address, length) {
+  memory(address, length).set(held.subarray(0, length));
+  held = new Uint8Array();
+}
+
+/** Runs `action` now or, if the game itself caused this event, as soon as the game has returned.
+ * @param {(game: Game) => void} action */
+export function call(action) {
+  if (stopped) return;
+  if (running) return queueMicrotask(() => call(action));
+  running = true;
+  try {
+    action(wasm_exports);
+  } finally {
+    running = false;
+  }
+}
+
+/** After a failure the game's memory cannot be trusted. */
+export function stop() {
+  stopped = true;
+}

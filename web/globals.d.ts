@@ -1,0 +1,24 @@
+// What miniquad's gl.js defines, and what the game exports.
+
+interface Game {
+  memory: WebAssembly.Memory;
+  main(): void;
+  resize(width: number, height: number): void;
+  seaview_resize(width: number, height: number, pixelRatio: number): void;
+  seaview_mouse(action: number, button: number, x: number, y: number): void;
+  seaview_touch(action: number, finger: number, x: number, y: number): void;
+  seaview_wheel(notches: number): void;
+  seaview_key(code: number, shift: number, command: number): void;
+  seaview_data(kind: number, length: number, split: number): void;
+  seaview_file_limit(): number;
+  seaview_think(): void;
+  seaview_context_restored(): void;
+  seaview_probe(): void;
+}
+
+declare var wasm_exports: Game;
+declare var wasm_memory: WebAssembly.Memory;
+declare var blocking_event_loop: boolean;
+declare var animation: () => void;
+declare const importObject: { env: Record<string, (...parameters: number[]) => unknown> };
+declare var seaviewProbe: () => unknown;

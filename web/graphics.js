@@ -1,0 +1,56 @@
+// The canvas and its WebGL2 context: size, pixel ratio and loss.
+
+import { call } from "./bridge.js";
+import { canvas, showGame, showMessage } from "./page.js";
+
+/** The game smooths edges itself, off screen. miniquad is handed this same context when it asks. */
+export function createContext() {
+  const gl = canvas.getContext("webgl2", { antialias: false, alpha: false });
+  if (!gl) return null;
+  // miniquad asks for two depth formats that WebGL2 lacks.
+  const { glTexImage2D, glRenderbufferStorageMultisample } = importObject.env;
+  importObject.env.glTexImage2D = (target, level, format, ...rest) =>
+    glTexImage2D(target, level, format === gl.DEPTH_COMPONENT ? gl.DEPTH_COMPONENT16 : format, ...rest);
+  importObject.env.glRenderbufferStorageMultisample = (target, samples, format, ...rest) =>
+    glRenderbufferStorageMultisample(target, samples, format === gl.RGBA8 ? format : gl.DEPTH_COMPONENT24, ...rest);
+
+  // Its loop would add its own input handlers too.
+  importObject.env.run_animation_loop = () => (globalThis.blocking_event_loop = true);
+  const drawFrame = animation;
+  let lost = false;
+  globalThis.animation = () => lost || gl.isContextLost() || call(drawFrame);
+  canvas.addEventListener("webglcontextlost", (event) => {
+    event.preventDefault();
+    lost = true;
+    showMessage("The browser has reset its graphics. The game will come back by itself; if not, reload.");
+  });
+  canvas.addEventListener("webglcontextrestored", () => {
+    lost = false;
+    showGame();
+    call((game) => game.seaview_context_restored());
+  });
+  return gl;
+}
+
+/** Keeps one canvas pixel to one screen pixel, through resizing, zooming and moves between screens.
+ * @param {WebGL2RenderingContext} gl */
+export function followSize(gl) {
+  const largest = Math.min(8192, gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
+  const fit = () => {
+    const box = canvas.getBoundingClientRect();
+    const ratio = Math.min(devicePixelRatio, largest / Math.max(box.width, box.height));
+    const [width, height] = [box.width, box.height].map((length) => Math.max(1, Math.round(length * ratio)));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    call((game) => {
+      game.resize(width, height);
+      game.seaview_resize(width, height, ratio);
+    });
+  };
+  const followRatio = () => {
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", followRatio, { once: true });
+    fit();
+  };
+  new ResizeObserver(fit).observe(canvas);
+  addEventListener("resize", fit);
+  followRatio();
+}

@@ -1,0 +1,122 @@
+// Answers the game's requests. `platform/web/page.rs` is the other side.
+
+import { call, handOver, hold, memory, stop } from "./bridge.js";
+import { editText } from "./editor.js";
+import { chooser, describe, showMessage } from "./page.js";
+
+const ABSENT = -1;
+const FAILED = -2;
+const PREFIX = "seaview/";
+const decoder = new TextDecoder();
+
+/** @typedef {(name: string, body: Uint8Array<ArrayBuffer>) => string | null | void} Handler */
+
+/** @type {AudioContext | undefined} */
+let audio;
+let thinking = false;
+let probed = "null";
+
+/** Sounds only follow a gesture, so the context is never made before one.
+ * @type {Handler} */
+function play(rate, body) {
+  audio ??= new AudioContext();
+  audio.resume().catch(() => {});
+  const samples = new Float32Array(body.buffer);
+  const source = audio.createBufferSource();
+  source.buffer = audio.createBuffer(1, samples.length, Number(rate));
+  source.buffer.copyToChannel(samples, 0);
+  source.connect(audio.destination);
+  source.start();
+}
+
+/** Frames and plain HTTP are denied the clipboard API, but not the older command.
+ * @type {Handler} */
+function copy(text) {
+  /** @param {ClipboardEvent} event */
+  const fill = (event) => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", fill);
+  const copied = document.execCommand("copy");
+  document.removeEventListener("copy", fill);
+  if (!copied) navigator.clipboard?.writeText(text).catch(() => prompt("Copy this:", text));
+}
+
+/** @type {Handler} */
+function download(name, body) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([body]));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** The planner works in slices between frames and events.
+ * @type {Handler} */
+function think() {
+  if (thinking) return;
+  thinking = true;
+  slices.port2.postMessage(null);
+}
+const slices = new MessageChannel();
+slices.port1.onmessage = () => {
+  thinking = false;
+  call((game) => game.seaview_think());
+};
+
+/** @param {Handler} action
+ * @returns {Handler} */
+const stored = (action) => (name, body) => {
+  try {
+    return action(PREFIX + name, body);
+  } catch (error) {
+    const full = error instanceof DOMException && error.name === "QuotaExceededError";
+    throw new Error(`the browser's storage is ${full ? "full" : "blocked"}`, { cause: error });
+  }
+};
+
+/** In the order of `Request`.
+ * @type {Handler[]} */
+const handlers = [
+  stored((key) => localStorage.getItem(key)),
+  stored((key, body) => localStorage.setItem(key, decoder.decode(body))),
+  stored((key) => localStorage.removeItem(key)),
+  stored(() => Object.keys(localStorage).filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length)).join("\n")),
+  play,
+  copy,
+  download,
+  () => location.origin + location.pathname,
+  () => chooser.click(),
+  () => (document.fullscreenElement ? "yes" : null),
+  (state) => void (state === "on" ? document.documentElement.requestFullscreen() : document.exitFullscreen()).catch(() => {}),
+  () => (matchMedia("(prefers-reduced-motion: reduce)").matches ? "yes" : null),
+  (place, body) => editText(place, decoder.decode(body)),
+  think,
+  (cause) => {
+    stop();
+    console.error(cause);
+    showMessage(`Seaview has stopped: ${cause}. Reload to carry on from your last move.`);
+  },
+  (json) => void (probed = json),
+];
+
+/** Adds the game's imports to miniquad's. */
+export function provideHost() {
+  importObject.env.seaview_take = handOver;
+  importObject.env.seaview_request = (request, name, nameLength, body, bodyLength) => {
+    try {
+      const copyOfBody = /** @type {Uint8Array<ArrayBuffer>} */ (memory(body, bodyLength).slice());
+      const answer = handlers[request](decoder.decode(memory(name, nameLength)), copyOfBody);
+      return typeof answer === "string" ? hold(answer) : ABSENT;
+    } catch (error) {
+      return FAILED - hold(describe(error));
+    }
+  };
+}
+
+/** What is on the screen, for tests that drive the real page. */
+export function probe() {
+  call((game) => game.seaview_probe());
+  return JSON.parse(probed);
+}

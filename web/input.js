@@ -1,0 +1,132 @@
+// Browser events for the game. The numbers are those of `platform/web/exports.rs`.
+
+import { call, hold } from "./bridge.js";
+import { canvas, chooser, describe, editor } from "./page.js";
+
+const Action = { down: 0, move: 1, up: 2, cancel: 3, leave: 4 };
+const Data = { paste: 0, edited: 1, link: 2, file: 3, refusedFile: 4 };
+const NAMED_KEYS = ["Enter", "Escape", "Tab", "Backspace", "Delete", "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "PageUp", "PageDown"];
+/** What one notch scrolls, in pixels, lines and pages. */
+const NOTCH = [100, 3, 1];
+/** A trackpad's pinch arrives as a wheel with Ctrl, in small steps. */
+const PINCH_NOTCH = 14;
+
+/** @param {number} kind
+ * @param {string} text
+ * @param {Uint8Array} body */
+function sendData(kind, text, body = new Uint8Array()) {
+  const head = new TextEncoder().encode(text);
+  const bytes = new Uint8Array(head.length + body.length);
+  bytes.set(head);
+  bytes.set(body, head.length);
+  call((game) => game.seaview_data(kind, hold(bytes), head.length));
+}
+
+/** @param {MouseEvent} event
+ * @returns {[number, number]} framebuffer pixels */
+function position(event) {
+  const box = canvas.getBoundingClientRect();
+  return [((event.clientX - box.left) * canvas.width) / (box.width || 1), ((event.clientY - box.top) * canvas.height) / (box.height || 1)];
+}
+
+/** @param {number} action
+ * @returns {(event: PointerEvent) => void} */
+const pointer = (action) => (event) => {
+  if (event.pointerType !== "mouse") {
+    if (action !== Action.leave) call((game) => game.seaview_touch(action, event.pointerId, ...position(event)));
+    return;
+  }
+  // A second button pressed or released during a drag arrives as a move.
+  const chord = action === Action.move && event.button >= 0;
+  const held = event.buttons & [1, 4, 2][event.button];
+  const what = chord ? (held ? Action.down : Action.up) : action;
+  call((game) => game.seaview_mouse(what, event.button, ...position(event)));
+};
+
+function listenToPointers() {
+  canvas.addEventListener("pointerdown", (event) => {
+    canvas.setPointerCapture(event.pointerId);
+    pointer(Action.down)(event);
+    if (editor.hidden) canvas.focus({ preventScroll: true });
+  });
+  canvas.addEventListener("pointermove", pointer(Action.move));
+  canvas.addEventListener("pointerup", pointer(Action.up));
+  canvas.addEventListener("pointercancel", pointer(Action.cancel));
+  canvas.addEventListener("pointerleave", pointer(Action.leave));
+  // The mouse events that follow a tap would take the focus back from the editor.
+  for (const name of ["contextmenu", "mousedown", "touchend"]) {
+    canvas.addEventListener(name, (event) => event.cancelable && event.preventDefault());
+  }
+  canvas.addEventListener("wheel", (event) => {
+    event.preventDefault();
+    // Firefox reports lines only if the mode is read before the distance.
+    const notch = NOTCH[event.deltaMode];
+    const notches = -event.deltaY / (event.ctrlKey && event.deltaMode === 0 && Math.abs(event.deltaY) < 50 ? PINCH_NOTCH : notch);
+    call((game) => {
+      game.seaview_mouse(Action.move, 0, ...position(event));
+      game.seaview_wheel(notches);
+    });
+  }, { passive: false });
+  addEventListener("blur", () => call((game) => game.seaview_mouse(Action.cancel, 0, 0, 0)));
+}
+
+/** @param {KeyboardEvent} event */
+function pressKey(event) {
+  const named = NAMED_KEYS.indexOf(event.key);
+  const command = event.ctrlKey || event.metaKey;
+  // On a layout without Latin letters, shortcuts go by the key's position.
+  const foreign = /^\p{L}$/u.test(event.key) && !/\p{Script=Latin}/u.test(event.key) && event.code.startsWith("Key");
+  const character = foreign ? event.code.slice(3).toLowerCase() : event.key;
+  const typing = event.target === editor;
+  if (event.isComposing || event.altKey || (event.repeat && ["Enter", "Escape", " "].includes(event.key))) return;
+  if (typing && !["Enter", "Escape", "Tab", "ArrowUp", "ArrowDown"].includes(event.key)) return;
+  if (named < 0 && [...character].length !== 1) return;
+  // The browser keeps its own shortcuts.
+  if (command && !["z", "y"].includes(character.toLowerCase())) return;
+  event.preventDefault();
+  const code = named < 0 ? (character.codePointAt(0) ?? 0) : named;
+  call((game) => game.seaview_key(code, Number(event.shiftKey), Number(command)));
+}
+
+/** @param {File | undefined} file */
+async function openFile(file) {
+  if (!file) return;
+  try {
+    const limit = wasm_exports.seaview_file_limit();
+    if (file.size > limit) throw new Error(`it is larger than the limit of ${limit >> 20} MiB`);
+    sendData(Data.file, file.name, new Uint8Array(await file.arrayBuffer()));
+  } catch (error) {
+    sendData(Data.refusedFile, file.name, new TextEncoder().encode(describe(error)));
+  }
+}
+
+function followLink() {
+  const fragment = location.hash.slice(1);
+  if (fragment === "") return;
+  // Reloading should carry on with the game, not open the link again.
+  if (fragment !== "lab") history.replaceState(null, "", location.pathname + location.search);
+  let text = fragment;
+  try {
+    text = decodeURIComponent(fragment);
+  } catch {
+    // The game says what is wrong with it as it stands.
+  }
+  sendData(Data.link, text);
+}
+
+export function listen() {
+  listenToPointers();
+  addEventListener("keydown", pressKey);
+  editor.addEventListener("input", () => sendData(Data.edited, editor.value));
+  addEventListener("paste", (event) => {
+    if (event.target !== editor) sendData(Data.paste, event.clipboardData?.getData("text") ?? "");
+  });
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    openFile(event.dataTransfer?.files[0]);
+  });
+  chooser.addEventListener("change", () => openFile(chooser.files?.[0]).then(() => (chooser.value = "")));
+  addEventListener("hashchange", followLink);
+  followLink();
+}

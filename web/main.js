@@ -1,0 +1,46 @@
+// Downloads and starts the game.
+
+import { call } from "./bridge.js";
+import { createContext, followSize } from "./graphics.js";
+import { probe, provideHost } from "./host.js";
+import { listen } from "./input.js";
+import { describe, progress, showGame, showMessage } from "./page.js";
+
+async function download() {
+  const response = await fetch("seaview.wasm");
+  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status} for seaview.wasm`);
+  const reader = response.body.getReader();
+  const parts = [];
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    parts.push(part.value);
+    progress.value += part.value.length;
+  }
+  return new Blob(parts).arrayBuffer();
+}
+
+/** Offline play. A new version takes over at once if play has not begun, and otherwise at the next visit. */
+async function keepForOffline() {
+  const workers = navigator.serviceWorker;
+  let untouched = workers.controller !== null;
+  for (const name of ["pointerdown", "keydown"]) addEventListener(name, () => (untouched = false));
+  workers.addEventListener("controllerchange", () => untouched && location.reload());
+  await (await workers.register("worker.js")).update();
+}
+
+async function start() {
+  const gl = createContext();
+  if (!gl) return showMessage("Seaview needs WebGL2, which this browser lacks or has switched off. Turn on hardware acceleration, or try a recent Firefox, Chrome or Safari.");
+  provideHost();
+  const { instance } = await WebAssembly.instantiate(await download(), importObject);
+  globalThis.wasm_exports = /** @type {Game} */ (/** @type {unknown} */ (instance.exports));
+  globalThis.wasm_memory = wasm_exports.memory;
+  showGame();
+  call((game) => game.main());
+  followSize(gl);
+  listen();
+  globalThis.seaviewProbe = probe;
+}
+
+// Private windows, sandboxed frames and plain HTTP have no workers, and play online only.
+keepForOffline().catch(() => {});
+start().catch((error) => showMessage(`Seaview could not be loaded: ${describe(error)}. Check the connection and reload.`));
