@@ -20,3 +20,7 @@ pub use sound::SAMPLE_RATE;
 
 /// The most bytes that a file opened in the game may have.
 pub const LARGEST_FILE: usize = 64 << 20;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/projection.md")]
+struct ProjectionGuide;

@@ -22,18 +22,20 @@ impl ModelFormat {
 }
 
 /// One opaque mesh with vertex colours, centred on the origin.
+pub fn town_mesh(board: &Board) -> Result<Mesh, mesh::Error> {
+    let centring = Mat4::from_translation(vec3(board.width() as f32, 0.0, board.depth() as f32) / -2.0);
+    let mut town = Mesh::new();
+    for cell in board.cells() {
+        town.append(&Plot::on(board, cell).mesh(), &centring, None)?;
+    }
+    town.paint(|vertex| vertex.color.with_w(1.0))?;
+    Ok(town)
+}
+
 pub fn export(board: &Board, format: ModelFormat) -> Result<Vec<u8>, String> {
-    let encode = || {
-        let centring = Mat4::from_translation(vec3(board.width() as f32, 0.0, board.depth() as f32) / -2.0);
-        let mut town = Mesh::new();
-        for cell in board.cells() {
-            town.append(&Plot::on(board, cell).mesh(), &centring, None)?;
-        }
-        town.paint(|vertex| vertex.color.with_w(1.0))?;
-        match format {
-            ModelFormat::Glb => mesh::glb::to_bytes(&town),
-            ModelFormat::Obj => Ok(mesh::obj::to_bytes(&town)),
-        }
-    };
-    encode().map_err(|error| format!("the town cannot be exported: {error}"))
+    let encoded = town_mesh(board).and_then(|town| match format {
+        ModelFormat::Glb => mesh::glb::to_bytes(&town),
+        ModelFormat::Obj => Ok(mesh::obj::to_bytes(&town)),
+    });
+    encoded.map_err(|error| format!("the town cannot be exported: {error}"))
 }

@@ -18,7 +18,7 @@ mod windows;
 use projmath::glam::{Vec3, vec3};
 use rules::Cell;
 
-pub use export::{ModelFormat, export};
+pub use export::{ModelFormat, export, town_mesh};
 pub use kit::Kit;
 pub use landmarks::LAMP_HEIGHT;
 pub use palette::Paint;
