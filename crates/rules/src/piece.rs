@@ -67,8 +67,8 @@ impl Kind {
             Self::Garden => "A sight for windows that look over it. Two cells long.",
             Self::Fountain => "A sight for windows that look over it.",
             Self::Boat => "A sight for windows that look over it. Moors beside land.",
-            Self::Chapel => "A landmark for windows that face it. Blocks the view beyond.",
-            Self::Lighthouse => "A tall landmark for the coast. Blocks the view beyond.",
+            Self::Chapel => "A landmark: counts as two sights, but blocks the view beyond.",
+            Self::Lighthouse => "A taller landmark for the coast: counts as two sights.",
             Self::Market => "+2 for each home storey around it.",
             Self::Cannery => "+4 for each home storey around it, but windows that see it score 0.",
         }

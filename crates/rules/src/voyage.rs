@@ -1,5 +1,6 @@
 //! The designed islands. Each file in `voyage/` is a finished save with its lesson and medals added.
 
+use crate::bots::Plan;
 use crate::game::Setup;
 use crate::{Command, Game, Medals, Mode};
 use serde::Deserialize;
@@ -12,7 +13,7 @@ const FILES: [&str; Voyage::COUNT] = [include_str!("../voyage/01.json"), include
 pub struct Voyage {
     notes: Notes,
     pub(crate) setup: Setup,
-    solution: Vec<Command>,
+    pub(crate) solution: Plan,
 }
 
 #[derive(Debug, Deserialize)]
@@ -63,12 +64,16 @@ impl Voyage {
 
     /// A whole game that earns gold.
     pub fn solution(&self) -> &[Command] {
-        &self.solution
+        self.solution.commands()
     }
 
     fn read(file: &str) -> Option<Self> {
         let solved = Game::from_json(file.as_bytes()).ok()?;
-        Some(Self { notes: serde_json::from_str(file).ok()?, setup: solved.setup, solution: solved.history })
+        Some(Self {
+            notes: serde_json::from_str(file).ok()?,
+            solution: Plan::new(&solved, 0),
+            setup: solved.setup,
+        })
     }
 }
 

@@ -98,6 +98,11 @@ impl Grid {
     /// Visits each bonus that `edit` changes.
     #[inline]
     pub(super) fn for_each_bonus_change(&self, edit: &Edit, mut visit: impl FnMut(BonusChange)) {
+        let (cell, stack) = edit.stacks()[0];
+        let piece = stack.kind.or(self.stack(cell).kind);
+        if piece.is_none_or(|piece| piece.sight().is_some()) {
+            return;
+        }
         let first = edit.stacks().iter().map(|(cell, _)| cell.z).min().unwrap_or(0) - 2;
         let mut sources = [[0; ROWS]; 3];
         for row in 0..ROWS {
@@ -107,6 +112,9 @@ impl Grid {
         }
         for kind in BonusKind::ALL {
             let (before, mut edited) = (&sources[kind as usize], [0; ROWS]);
+            if !(pays(piece, kind) || pays(piece, BonusKind::Street) && before.iter().any(|&row| row != 0)) {
+                continue;
+            }
             let mut after = *before;
             for &(cell, stack) in edit.stacks() {
                 let row = (cell.z - first) as usize;

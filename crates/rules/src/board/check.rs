@@ -6,7 +6,7 @@ use crate::{Cell, Kind, Placement, Refusal, Side};
 
 impl Grid {
     /// The edit that builds `placement`.
-    #[inline]
+    #[inline(always)]
     pub fn check_build(&self, placement: Placement) -> Result<Edit, Refusal> {
         let kind = placement.kind;
         if !self.contains(placement.cell) {
@@ -38,6 +38,15 @@ impl Grid {
         Ok(edit)
     }
 
+    /// The edit that takes away an uncovered piece; `below` gives the home that it rests on in each cell.
+    pub fn removal(&self, placement: Placement, base: u8, below: impl Fn(Cell) -> Option<Kind>) -> Edit {
+        let mut edit = Edit::new(Some(placement.kind), base);
+        for cell in placement.cells() {
+            edit.push(cell, Stack { ground: self.stack(cell).ground, top: base, kind: below(cell) });
+        }
+        edit
+    }
+
     /// The edit that raises or lowers the ground of `cell` by one level.
     pub fn check_reshape(&self, cell: Cell, raise: bool) -> Result<Edit, Refusal> {
         if !self.contains(cell) {
@@ -65,7 +74,9 @@ impl Grid {
         for z in 0..self.depth {
             for x in 0..self.width {
                 let cell = Cell::new(x, z);
-                if (self.stack(cell).ground == 0) != (kind == Kind::Boat) {
+                let stack = self.stack(cell);
+                let free = stack.kind.is_none() || kind.is_home() && stack.is_home();
+                if !free || (stack.ground == 0) != (kind == Kind::Boat) {
                     continue;
                 }
                 for turn in 0..kind.distinct_turns() {

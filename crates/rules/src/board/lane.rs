@@ -2,7 +2,7 @@
 
 use super::grid::Stack;
 use super::window::POINTS;
-use crate::Kind;
+use crate::{Kind, Sight};
 
 /// The levels that can hold a window: three storeys on the highest ground.
 pub(super) const LEVELS: usize = (super::Board::MAX_GROUND + super::Board::MAX_STOREYS) as usize;
@@ -106,11 +106,12 @@ impl Slice {
 
     #[inline]
     pub fn grade(&self, Line { over, end }: Line) -> u8 {
-        let sights = u8::from(end == 0 || end & self.landmark != 0)
+        let sights = u8::from(end == 0)
+            + u8::from(end & self.landmark != 0) * Sight::Landmark.weight()
             + u8::from(over & self.garden != 0)
             + u8::from(over & self.fountain != 0)
             + u8::from(over & self.boat != 0);
-        if (over | end) & self.cannery == 0 { sights } else { 0 }
+        if (over | end) & self.cannery == 0 { sights.min(4) } else { 0 }
     }
 
     /// The points of the windows among `cells` that look one way.

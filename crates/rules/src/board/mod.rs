@@ -16,7 +16,6 @@ pub use window::{LineEnd, Sight, Window};
 
 use crate::island::Terrain;
 use crate::{Cell, Kind, Piece, Placement, Refusal, Side};
-use grid::Stack;
 
 /// The island and the town on it. Any cell may be asked about: outside the board is empty sea.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -188,12 +187,7 @@ impl Board {
     }
 
     fn removal(&self, piece: &Piece) -> Edit {
-        let mut edit = Edit::new(Some(piece.placement.kind), piece.base);
-        for cell in piece.placement.cells() {
-            let below = self.pieces_at(cell).rfind(|other| other.base < piece.base);
-            let kind = below.map(|below| below.placement.kind);
-            edit.push(cell, Stack { ground: self.ground(cell), top: piece.base, kind });
-        }
-        edit
+        let below = |cell| self.pieces_at(cell).rfind(|other| other.base < piece.base);
+        self.grid.removal(piece.placement, piece.base, |cell| below(cell).map(|below| below.placement.kind))
     }
 }

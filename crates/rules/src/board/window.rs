@@ -26,6 +26,11 @@ impl Sight {
     /// Every sight.
     pub const ALL: [Self; 5] = [Self::Sea, Self::Garden, Self::Fountain, Self::Boat, Self::Landmark];
 
+    /// What it adds to a window's grade. A landmark hides the sea, so it has to count for more.
+    pub const fn weight(self) -> u8 {
+        if matches!(self, Self::Landmark) { 2 } else { 1 }
+    }
+
     /// Its name in lower case, for use in a sentence.
     pub const fn name(self) -> &'static str {
         match self {
@@ -66,7 +71,7 @@ pub struct Window {
     pub length: u8,
     /// What stops it.
     pub end: LineEnd,
-    /// How many different sights it sees, 0 to 4; 0 if it is spoiled.
+    /// How many different sights it sees, with a landmark as two, up to 4; 0 if it is spoiled.
     pub grade: u8,
     /// What it scores: the square of the grade.
     pub points: i32,

@@ -1,10 +1,14 @@
 //! The planner's work in slices of about a millisecond, so that no frame waits for it.
 
-use super::{Level, Medals, Search};
+use super::planner::{FULL_EFFORT, QUICK_EFFORT, Search};
+use super::{Medals, Plan};
 use crate::{Command, Game};
 
-/// Finds the hint for a position: the planner's move. Following every hint from the first move
-/// earns gold; on a Voyage island the hints follow its stored solution for as long as the player has.
+/// Finds the hint for a position: the planner's move.
+///
+/// While the player has followed the game that sets gold, the hint is its next move, so following every
+/// hint earns gold. That game is planned once for a [`Game`] and its clones, by this job or by a
+/// [`MedalJob`]; a Voyage island's is stored. Any other position gets a shorter search of its own.
 ///
 /// ```
 /// use rules::{Game, HintJob, Seed};
@@ -20,40 +24,63 @@ use crate::{Command, Game};
 /// assert!(game.play(hint).is_ok());
 /// ```
 #[derive(Clone, Debug)]
-pub struct HintJob(Hint);
-
-#[derive(Clone, Debug)]
-enum Hint {
-    Searching(Box<Search>),
-    Found(Command),
+pub struct HintJob {
+    game: Game,
+    /// Whether a Voyage island's stored solution stands in for the planner's game.
+    use_stored: bool,
+    opening: Opening,
+    own_search: Option<Search>,
+    found: Option<Plan>,
 }
 
 impl HintJob {
     /// Starts on the position as it is now; none for a finished game or a sandbox.
     pub fn new(game: &Game) -> Option<Self> {
-        let stored = game.voyage_island().and_then(|voyage| voyage.solution().strip_prefix(game.commands()));
-        Some(Self(match stored {
-            Some(&[command, ..]) => Hint::Found(command),
-            _ => Hint::Searching(Box::new(Search::new(game)?)),
-        }))
+        Self::unaided(game).map(|job| Self { use_stored: true, ..job })
+    }
+
+    pub(super) fn unaided(game: &Game) -> Option<Self> {
+        (game.turn() < game.turns()).then(|| Self {
+            game: game.clone(),
+            use_stored: false,
+            opening: Opening(None),
+            own_search: None,
+            found: None,
+        })
     }
 
     /// Does one slice of work. Once the hint is found, every call returns it.
     pub fn step(&mut self) -> Option<Command> {
-        let command = match &mut self.0 {
-            Hint::Searching(search) => search.step()?,
-            Hint::Found(command) => *command,
-        };
-        self.0 = Hint::Found(command);
-        Some(command)
+        self.plan_step();
+        self.found.as_ref()?.next(&self.game)
     }
 
     /// The share of the work that is done, from 0 to 1.
     pub fn progress(&self) -> f32 {
-        match &self.0 {
-            Hint::Searching(search) => search.progress(),
-            Hint::Found(_) => 1.0,
+        let planned_here = self.opening.0.as_ref().map_or(0.0, |search| search.progress() * 0.8);
+        match (&self.found, &self.own_search) {
+            (Some(_), _) => 1.0,
+            (_, Some(search)) => planned_here + (1.0 - planned_here) * search.progress(),
+            _ => planned_here,
         }
+    }
+
+    /// Does one slice of work, and returns a plan that the position is on.
+    pub(super) fn plan_step(&mut self) -> Option<&Plan> {
+        if self.found.is_none() {
+            if let Some(search) = &mut self.own_search {
+                self.found = search.step();
+            } else {
+                let stored =
+                    self.game.voyage_island().filter(|_| self.use_stored).map(|voyage| &voyage.solution);
+                let plan = stored.or_else(|| self.opening.step(&self.game))?;
+                match plan.next(&self.game) {
+                    Some(_) => self.found = Some(plan.clone()),
+                    None => self.own_search = Some(Search::new(&self.game, QUICK_EFFORT)),
+                }
+            }
+        }
+        self.found.as_ref()
     }
 }
 
@@ -61,54 +88,43 @@ impl HintJob {
 /// greedy bot and the planner play it. A Voyage island's are stored, and come from the first step.
 #[derive(Clone, Debug)]
 pub struct MedalJob {
-    greedy: Game,
-    planner: Game,
-    search: Option<Search>,
+    game: Game,
+    opening: Opening,
     medals: Option<Medals>,
 }
 
 impl MedalJob {
     /// Starts on the game's setup; none for a sandbox.
     pub fn new(game: &Game) -> Option<Self> {
-        (!game.is_sandbox()).then(|| Self {
-            greedy: game.restarted(),
-            planner: game.restarted(),
-            search: None,
-            medals: game.voyage_island().map(|voyage| voyage.medals()),
-        })
+        let medals = game.voyage_island().map(|voyage| voyage.medals());
+        (!game.is_sandbox()).then(|| Self { game: game.clone(), opening: Opening(None), medals })
     }
 
     /// Does one slice of work. Once the medals are known, every call returns them.
     pub fn step(&mut self) -> Option<Medals> {
         if self.medals.is_none() {
-            match &mut self.search {
-                Some(search) => {
-                    self.planner.play(search.step()?).expect("bots choose legal moves");
-                    self.search = None;
-                }
-                None => self.start_turn(),
-            }
+            self.medals =
+                self.opening.step(&self.game).map(|plan| Medals::from_bots(plan.greedy_score, plan.score));
         }
         self.medals
     }
 
     /// The share of the work that is done, from 0 to 1.
     pub fn progress(&self) -> f32 {
-        if self.medals.is_some() {
-            return 1.0;
-        }
-        (self.planner.turn() as f32 + self.search.as_ref().map_or(0.0, Search::progress))
-            / self.planner.turns() as f32
+        if self.medals.is_some() { 1.0 } else { self.opening.0.as_ref().map_or(0.0, Search::progress) }
     }
+}
 
-    /// The two bots keep step, so they finish together.
-    fn start_turn(&mut self) {
-        match Level::Greedy.choose(&self.greedy) {
-            Some(command) => {
-                self.greedy.play(command).expect("bots choose legal moves");
-                self.search = Search::new(&self.planner);
-            }
-            None => self.medals = Some(Medals::from_bots(self.greedy.score(), self.planner.score())),
-        }
+/// The search for the planner's game from the first move, unless another job has found it.
+#[derive(Clone, Debug)]
+struct Opening(Option<Search>);
+
+impl Opening {
+    fn step<'a>(&mut self, game: &'a Game) -> Option<&'a Plan> {
+        let shared = &game.plan.0;
+        shared.get().or_else(|| {
+            let plan = self.0.get_or_insert_with(|| Search::new(&game.restarted(), FULL_EFFORT)).step()?;
+            Some(shared.get_or_init(|| plan))
+        })
     }
 }

@@ -38,7 +38,7 @@ pub struct Medals {
 
 impl Medals {
     pub(super) fn from_bots(greedy: i32, planner: i32) -> Self {
-        Self { bronze: (greedy * 7 + 9) / 10, silver: greedy, gold: planner.max(greedy) }
+        Self { bronze: (greedy * 7 + 9) / 10, silver: greedy, gold: planner }
     }
 
     /// The least score for `medal`.

@@ -1,24 +1,27 @@
 //! Bots, and the hints and medals that they give.
 
+mod draft;
 mod jobs;
 mod medals;
+mod plan;
 mod planner;
 
 pub use jobs::{HintJob, MedalJob};
 pub use medals::{Medal, Medals};
+pub(crate) use plan::{Plan, SharedPlan};
 
 use crate::random::{Random, hash};
 use crate::{Command, Game};
-use planner::Search;
 
-/// How well a bot plays. Each is a pure function of the position, and sees only what a player sees.
+/// How well a bot plays. The same game always gets the same moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Level {
     /// Any legal move.
     Random,
-    /// The move that scores most at once.
+    /// Any of the moves that score most at once.
     Greedy,
-    /// The first move of the best plan for the hand and the three upcoming pieces.
+    /// Designs the finished town, then builds it. It knows the order of the deck, as a player does
+    /// who tries an island again.
     Planner,
 }
 
@@ -38,12 +41,9 @@ impl Level {
     /// The bot's move; none in a finished game or a sandbox.
     pub fn choose(self, game: &Game) -> Option<Command> {
         match self {
-            Self::Random => random_move(game),
-            Self::Greedy => greedy_move(game),
-            Self::Planner => {
-                let mut search = Search::new(game)?;
-                std::iter::repeat_with(|| search.step()).find_map(|command| command)
-            }
+            Self::Random => any_of(game, &all_commands(game)),
+            Self::Greedy => any_of(game, &best_commands(game)),
+            Self::Planner => plan(game)?.next(game),
         }
     }
 
@@ -57,26 +57,46 @@ impl Level {
     /// assert!(game.is_finished());
     /// ```
     pub fn play(self, game: &mut Game) {
-        while let Some(command) = self.choose(game) {
+        let plan = if self == Self::Planner { plan(game) } else { None };
+        while let Some(command) = plan.as_ref().map_or_else(|| self.choose(game), |plan| plan.next(game)) {
             game.play(command).expect("bots choose legal moves");
         }
     }
+}
+
+fn plan(game: &Game) -> Option<Plan> {
+    let mut job = HintJob::unaided(game)?;
+    std::iter::repeat_with(|| job.plan_step().cloned()).flatten().next()
 }
 
 fn all_commands(game: &Game) -> Vec<Command> {
     (0..3).flat_map(|slot| game.legal_commands(slot)).collect()
 }
 
-fn random_move(game: &Game) -> Option<Command> {
-    let commands = all_commands(game);
-    let board = game.board();
-    let position = board.cells().map(|cell| board.top(cell)).chain(game.turn().to_le_bytes());
-    (!commands.is_empty()).then(|| Random::new(hash(position)).pick(&commands))
+fn gain(game: &Game, command: &Command) -> i32 {
+    let grid = &game.board().grid;
+    let edit = game.placement(command).and_then(|placement| grid.check_build(placement).ok());
+    edit.map_or(0, |edit| grid.delta(&edit))
 }
 
-/// Of equal moves, the first.
-fn greedy_move(game: &Game) -> Option<Command> {
-    let grid = &game.board().grid;
-    let gain = |command: &Command| Some(grid.delta(&grid.check_build(game.placement(command)?).ok()?));
-    all_commands(game).into_iter().min_by_key(|command| -gain(command).unwrap_or(0))
+fn best_commands(game: &Game) -> Vec<Command> {
+    let mut commands = ranked_moves(game);
+    let best = commands.first().map(|command| gain(game, command));
+    commands.truncate(commands.partition_point(|command| Some(gain(game, command)) == best));
+    commands
+}
+
+/// One of `commands`, drawn with the position as the seed.
+fn any_of(game: &Game, commands: &[Command]) -> Option<Command> {
+    let board = game.board();
+    let position = board.cells().map(|cell| board.top(cell)).chain(game.turn().to_le_bytes());
+    (!commands.is_empty()).then(|| Random::new(hash(position)).pick(commands))
+}
+
+/// The legal moves, highest scoring first, and otherwise by slot, row, column and turn.
+/// Share codes depend on this order.
+pub(crate) fn ranked_moves(game: &Game) -> Vec<Command> {
+    let mut commands = all_commands(game);
+    commands.sort_by_cached_key(|command| -gain(game, command));
+    commands
 }

@@ -9,6 +9,7 @@ pub use setup::Mode;
 pub(crate) use setup::Setup;
 
 use crate::board::Event;
+use crate::bots::SharedPlan;
 use crate::{Board, Change, Kind, Placement, Refusal};
 
 /// A game in any mode, with its whole history.
@@ -23,6 +24,7 @@ pub struct Game {
     steps: Vec<Step>,
     /// The id of a piece built by the first command.
     first_id: u32,
+    pub(crate) plan: SharedPlan,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,8 +55,7 @@ impl Game {
 
     /// The next pieces to be drawn, soonest first: up to three, and only those drawn in time to be played.
     pub fn upcoming(&self) -> &[Kind] {
-        let playable = self.setup.deck.len().min(self.setup.turns as usize + 2);
-        let rest = self.setup.deck[..playable].get(self.steps.len() + 3..).unwrap_or_default();
+        let rest = self.undrawn();
         &rest[..rest.len().min(3)]
     }
 
@@ -163,6 +164,20 @@ impl Game {
 
     pub(crate) fn is_sandbox(&self) -> bool {
         matches!(self.setup.mode, Mode::Sandbox)
+    }
+
+    /// The pieces that will be drawn in time to be played.
+    pub(crate) fn undrawn(&self) -> &[Kind] {
+        let playable = self.setup.deck.len().min(self.setup.turns as usize + 2);
+        self.setup.deck[..playable].get(self.steps.len() + 3..).unwrap_or_default()
+    }
+
+    /// What each played command built.
+    pub(crate) fn built_by_turn(&self) -> impl Iterator<Item = Option<Placement>> {
+        self.steps.iter().map(|step| match step.event {
+            Some(Event::Built(piece)) => Some(piece.placement),
+            _ => None,
+        })
     }
 
     fn piece_in(&self, slot: usize) -> Result<Kind, Refusal> {

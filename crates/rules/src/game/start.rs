@@ -32,7 +32,7 @@ impl Game {
 
     /// The same island and deck before the first move, with no history.
     pub fn restarted(&self) -> Self {
-        Self::start(self.setup.clone())
+        Self { plan: self.plan.clone(), ..Self::start(self.setup.clone()) }
     }
 
     /// Whether the island and deck are the ones that the game's [`Mode`] gives today. A save or code can
@@ -57,6 +57,7 @@ impl Game {
             history: Vec::new(),
             steps: Vec::new(),
             first_id: setup.built.len() as u32,
+            plan: Default::default(),
             setup,
         })
     }

@@ -2,7 +2,9 @@
 
 mod day;
 mod generate;
+mod relief;
 mod seed;
+mod tidy;
 
 pub use day::Day;
 pub(crate) use generate::generate;
@@ -27,9 +29,12 @@ impl Terrain {
         Cell::all(self.width, self.depth)
     }
 
+    pub fn contains(&self, cell: Cell) -> bool {
+        (0..self.width).contains(&cell.x) && (0..self.depth).contains(&cell.z)
+    }
+
     pub fn ground(&self, cell: Cell) -> u8 {
-        let inside = (0..self.width).contains(&cell.x) && (0..self.depth).contains(&cell.z);
-        if inside { self.heights[self.index(cell)] } else { 0 }
+        if self.contains(cell) { self.heights[self.index(cell)] } else { 0 }
     }
 
     pub fn set(&mut self, cell: Cell, ground: u8) {
