@@ -6,7 +6,20 @@ use crate::{Command, Game, Medals, Mode};
 use serde::Deserialize;
 use std::sync::OnceLock;
 
-const FILES: [&str; Voyage::COUNT] = [include_str!("../voyage/01.json"), include_str!("../voyage/02.json")];
+const FILES: [&str; Voyage::COUNT] = [
+    include_str!("../voyage/01.json"),
+    include_str!("../voyage/02.json"),
+    include_str!("../voyage/03.json"),
+    include_str!("../voyage/04.json"),
+    include_str!("../voyage/05.json"),
+    include_str!("../voyage/06.json"),
+    include_str!("../voyage/07.json"),
+    include_str!("../voyage/08.json"),
+    include_str!("../voyage/09.json"),
+    include_str!("../voyage/10.json"),
+    include_str!("../voyage/11.json"),
+    include_str!("../voyage/12.json"),
+];
 
 /// One designed island. [`Game::voyage`] starts it.
 #[derive(Debug)]
@@ -26,7 +39,7 @@ struct Notes {
 
 impl Voyage {
     /// How many islands the voyage has.
-    pub const COUNT: usize = 2;
+    pub const COUNT: usize = 12;
 
     /// The islands in order.
     pub fn all() -> &'static [Self] {
