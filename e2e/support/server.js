@@ -1,0 +1,33 @@
+// A static host on a loopback port of its own.
+
+import { once } from "node:events";
+import { readFileSync, readdirSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { site } from "./project.js";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".json": "application/json", ".svg": "image/svg+xml", ".wasm": "application/wasm" };
+
+/** The built site's files, by name. */
+export const siteFiles = () => new Map(readdirSync(site).map((name) => [name, readFileSync(join(site, name))]));
+
+/** Serves `files` under `path`. A test may change them, or put a request handler in a file's place.
+ * @param {Map<string, string | Buffer | import("node:http").RequestListener>} files */
+export async function serve(files = siteFiles(), path = "/") {
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const name = pathname.startsWith(path) ? pathname.slice(path.length) || "index.html" : "";
+    const file = files.get(name);
+    if (typeof file === "function") return file(request, response);
+    // GitHub Pages lets browsers keep every file for ten minutes.
+    const headers = { "Content-Type": TYPES[extname(name)] ?? "text/plain", "Cache-Control": "max-age=600" };
+    response.writeHead(file === undefined ? 404 : 200, headers).end(file);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { files, origin, url: origin + path, stop };
+}
