@@ -1,90 +1,120 @@
 //! Running Cargo, for this machine or for another target.
 
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::env;
+use std::path::Path;
+use std::process::Command;
 
-use serde_json::Value;
+use crate::process::{self, probe};
 
 /// Debian's `rustc-web`, `cargo-web` and `rust-web-src` can build any target's standard library.
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 
-pub fn run(command: &mut Command) -> Result<(), String> {
-    let name = command.get_program().display().to_string();
-    let status = command.status().map_err(|error| format!("cannot run {name}: {error}"))?;
-    if status.success() { Ok(()) } else { Err(format!("{name} failed ({status})")) }
-}
-
-fn output(command: &mut Command) -> Option<String> {
-    let output = command.stderr(Stdio::null()).output().ok().filter(|output| output.status.success())?;
-    Some(String::from_utf8_lossy(&output.stdout).trim().to_owned())
-}
-
-fn cargo(root: &Path) -> Command {
-    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+/// The Cargo that started this program.
+pub fn command(root: &Path) -> Command {
+    let mut command = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
     command.current_dir(root);
     command
 }
 
-fn has_target(target: &str) -> bool {
-    let folder = output(Command::new("rustc").args(["--print", "target-libdir", "--target", target]));
-    folder.is_some_and(|folder| Path::new(&folder).exists())
+/// This machine's target triple.
+pub fn host() -> Result<String, String> {
+    process::output(Command::new("rustc").args(["--print", "host-tuple"]))
+}
+
+fn has_target(target: &str) -> Result<bool, String> {
+    if probe("rustc", &["--print", "target-list"]).is_some_and(|all| all.lines().all(|line| line != target)) {
+        return Err(format!("`{target}` is not a target. List them with: rustc --print target-list"));
+    }
+    let folder =
+        process::output(Command::new("rustc").args(["--print", "target-libdir", "--target", target]))?;
+    Ok(Path::new(&folder).exists())
+}
+
+/// The first two numbers of a version such as `1.96.0`.
+fn release(version: &str) -> Option<(u32, u32)> {
+    let mut numbers = version.split('.').map(|number| number.parse().ok());
+    Some((numbers.next()??, numbers.next()??))
 }
 
 fn debian_can_build_std() -> bool {
-    let sysroot = output(Command::new(DEBIAN_RUSTC).args(["--print", "sysroot"]));
-    Path::new(DEBIAN_CARGO).exists()
+    let version = probe(DEBIAN_RUSTC, &["--version"]).and_then(|line| release(line.split(' ').nth(1)?));
+    let sysroot = probe(DEBIAN_RUSTC, &["--print", "sysroot"]);
+    version >= release(env!("CARGO_PKG_RUST_VERSION"))
+        && Path::new(DEBIAN_CARGO).exists()
         && sysroot.is_some_and(|root| Path::new(&root).join("lib/rustlib/src/rust/library").exists())
 }
 
-/// `cargo build --target TARGET`, with whichever toolchain can do it. Installs the target if it can.
-pub fn build_for(root: &Path, target: &str) -> Result<Command, String> {
-    let install = || output(Command::new("rustup").args(["target", "add", target])).is_some();
-    let mut command = cargo(root);
-    command.arg("build");
-    if !(has_target(target) || install() && has_target(target)) {
-        if !debian_can_build_std() {
-            return Err(format!(
-                "the {target} target is missing. Install it with: rustup target add {target}"
-            ));
-        }
-        eprintln!("The {target} target is not installed, so Debian's Rust builds its standard library.");
-        command = Command::new(DEBIAN_CARGO);
-        command.current_dir(root).env("RUSTC_BOOTSTRAP", "1").env("RUSTC", DEBIAN_RUSTC);
-        command.args(["build", "-Zbuild-std=std,panic_abort", "--config", "profile.release.panic=\"abort\""]);
-        let linkers = ["wasm-ld-22", "wasm-ld"];
-        if let Some(linker) =
-            linkers.into_iter().find(|linker| output(Command::new(linker).arg("--version")).is_some())
-        {
-            command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
-        }
+/// Names the first of `linkers` that is installed, unless the environment already names one.
+fn choose_linker(command: &mut Command, target: &str, linkers: &[&str]) {
+    let variable = format!("CARGO_TARGET_{}_LINKER", target.to_uppercase().replace('-', "_"));
+    let installed = linkers.iter().find(|linker| probe(linker, &["--version"]).is_some());
+    if let (None, Some(linker)) = (env::var_os(&variable), installed) {
+        command.env(variable, linker);
     }
-    command.args(["--target", target]);
-    Ok(command)
 }
 
-/// What `cargo metadata` says of the workspace.
-pub struct Metadata(Value);
+fn build_with_debian(root: &Path, target: &str) -> Command {
+    eprintln!("The {target} target is not installed, so Debian's Rust builds its standard library.");
+    let mut command = Command::new(DEBIAN_CARGO);
+    command.current_dir(root).env("RUSTC_BOOTSTRAP", "1").env("RUSTC", DEBIAN_RUSTC);
+    command.args(["build", "-Zbuild-std=std,panic_abort", "--config", "profile.release.panic=\"abort\""]);
+    if target.starts_with("wasm32") {
+        choose_linker(&mut command, target, &["wasm-ld-22", "wasm-ld"]);
+    }
+    command
+}
 
-impl Metadata {
-    /// With the dependencies that `target` needs.
-    pub fn read(root: &Path, target: &str) -> Result<Self, String> {
-        let text =
-            output(cargo(root).args(["metadata", "--format-version", "1", "--filter-platform", target]));
-        text.and_then(|text| serde_json::from_str(&text).ok())
-            .map(Self)
-            .ok_or("cargo metadata failed".to_owned())
+fn install(target: &str) -> Result<(), String> {
+    let allowed = env::var_os("RUSTUP_AUTO_INSTALL").is_none_or(|value| value != "0");
+    let added = allowed && process::run(Command::new("rustup").args(["target", "add", target])).is_ok();
+    if added && has_target(target)? {
+        return Ok(());
+    }
+    Err(format!(
+        "the {target} target is missing. Install it with: rustup target add {target}\n\
+         Or, on Debian 12: apt-get install rustc-web cargo-web rust-web-src lld-22"
+    ))
+}
+
+/// `cargo build` of the game for `target`, with whichever toolchain can do it.
+///
+/// What is already on the machine comes before a download, which can take minutes to fail.
+pub fn build_game(root: &Path, target: &str, profile: &str) -> Result<Command, String> {
+    let installed = has_target(target)?;
+    let mut build = if !installed && debian_can_build_std() {
+        build_with_debian(root, target)
+    } else {
+        if !installed {
+            install(target)?;
+        }
+        let mut build = command(root);
+        build.arg("build");
+        build
+    };
+    if let Some(processor) = target.strip_suffix("-unknown-linux-gnu")
+        && target != host()?
+    {
+        choose_linker(&mut build, target, &[&format!("{processor}-linux-gnu-gcc")]);
+    }
+    build.args(["--package", "game", "--bin", "seaview", "--target", target, "--profile", profile]);
+    Ok(build)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn versions_compare_as_numbers() {
+        assert!(release("1.100.0") > release("1.95"));
+        assert!(release("1.63.0") < release("1.95"));
+        assert_eq!(release("nightly"), None);
     }
 
-    pub fn target_directory(&self) -> PathBuf {
-        self.0["target_directory"].as_str().unwrap_or("target").into()
-    }
-
-    /// Where a package's source is.
-    pub fn package_folder(&self, name: &str) -> Result<PathBuf, String> {
-        let package =
-            self.0["packages"].as_array().into_iter().flatten().find(|package| package["name"] == name);
-        let folder = package.and_then(|package| Path::new(package["manifest_path"].as_str()?).parent());
-        folder.map(Path::to_owned).ok_or(format!("{name} is not a dependency"))
+    #[test]
+    fn a_misspelt_target_is_refused_before_any_download() {
+        let cause = build_game(Path::new("."), "windows", "ship").unwrap_err();
+        assert!(cause.starts_with("`windows` is not a target"), "{cause}");
     }
 }

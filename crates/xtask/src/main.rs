@@ -1,6 +1,13 @@
 //! Project commands: `cargo xtask COMMAND`.
 
+mod archive;
 mod cargo;
+mod dist;
+mod files;
+mod metadata;
+mod notices;
+mod process;
+mod screenshots;
 mod serve;
 mod web;
 
@@ -9,8 +16,10 @@ use std::process::ExitCode;
 
 const USAGE: &str = "usage: cargo xtask COMMAND
 
-  web             build the site in target/web/
-  serve [PORT]    build it and serve it on 127.0.0.1 (port 8000 by default)";
+  web                       build the site in target/web/
+  serve [PORT]              build it and serve it on 127.0.0.1 (port 8000 by default)
+  dist [--target TRIPLE]    package the game in target/dist/, for this machine by default
+  screenshots               retake the pictures in the docs";
 
 fn main() -> ExitCode {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap_or(Path::new("."));
@@ -20,6 +29,8 @@ fn main() -> ExitCode {
     let result = match command {
         "web" if rest.is_empty() => web::build(root).map(drop),
         "serve" => serve::run(root, rest),
+        "dist" => dist::run(root, rest),
+        "screenshots" if rest.is_empty() => screenshots::run(root),
         "help" | "--help" | "-h" => {
             println!("{USAGE}");
             Ok(())

@@ -5,62 +5,62 @@ use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
-use crate::cargo::{self, Metadata};
+use crate::metadata::Metadata;
+use crate::{archive, cargo, files, notices, process};
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const SOURCES: [&str; 11] = [
-    "index.html",
-    "icon.svg",
-    "manifest.json",
-    "main.js",
-    "page.js",
-    "bridge.js",
-    "host.js",
-    "editor.js",
-    "input.js",
-    "graphics.js",
-    "worker.js",
-];
+const PROFILE: &str = "wasm";
+/// How the names of the files in `web/` that belong to the site end.
+const SOURCES: [&str; 5] = [".html", ".js", ".svg", ".png", "manifest.json"];
 
-fn read(path: &Path) -> Result<Vec<u8>, String> {
-    fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))
+type Site = BTreeMap<String, Vec<u8>>;
+
+/// Tells the page how much there is to load, and the service worker what to keep for offline play.
+fn fill_blanks(site: &mut Site) {
+    let mut hasher = DefaultHasher::new();
+    site.hash(&mut hasher);
+    let offline: Vec<&str> = site.keys().map(String::as_str).filter(|&name| name != "worker.js").collect();
+    let blanks = [
+        ("index.html", "{{wasm_bytes}}", site["seaview.wasm"].len().to_string()),
+        ("worker.js", "{{version}}", format!("{:016x}", hasher.finish())),
+        ("worker.js", "{{files}}", offline.join(" ")),
+    ];
+    for (name, blank, value) in blanks {
+        site.insert(
+            name.to_owned(),
+            String::from_utf8_lossy(&site[name]).replace(blank, &value).into_bytes(),
+        );
+    }
 }
 
 /// Returns the site's folder.
 pub fn build(root: &Path) -> Result<PathBuf, String> {
-    let mut build = cargo::build_for(root, TARGET)?;
-    build.args(["--package", "game", "--bin", "seaview", "--profile", "wasm"]);
-    cargo::run(build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-C target-feature=+simd128"))?;
+    let mut build = cargo::build_game(root, TARGET, PROFILE)?;
+    process::run(build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-C target-feature=+simd128"))?;
 
     let metadata = Metadata::read(root, TARGET)?;
-    let mut files = BTreeMap::new();
-    for name in SOURCES {
-        files.insert(name, read(&root.join("web").join(name))?);
+    let mut site = Site::new();
+    for name in files::names(&root.join("web"))? {
+        if SOURCES.iter().any(|ending| name.ends_with(ending)) {
+            site.insert(name.clone(), files::read(&root.join("web").join(name))?);
+        }
     }
-    files.insert("gl.js", read(&metadata.package_folder("miniquad")?.join("js/gl.js"))?);
-    files.insert("seaview.wasm", read(&metadata.target_directory().join(TARGET).join("wasm/seaview.wasm"))?);
+    let program = metadata.target_directory.join(TARGET).join(PROFILE).join("seaview.wasm");
+    site.insert("seaview.wasm".to_owned(), files::read(&program)?);
+    site.insert("gl.js".to_owned(), files::read(&metadata.package("miniquad")?.folder.join("js/gl.js"))?);
+    fill_blanks(&mut site);
+    // Added last, so that the service worker does not download it.
+    site.insert(notices::FILE_NAME.to_owned(), notices::gather(root, &metadata)?.into_bytes());
 
-    let mut hasher = DefaultHasher::new();
-    files.hash(&mut hasher);
-    let names: Vec<&str> = files.keys().copied().filter(|&name| name != "worker.js").collect();
-    let blanks = [
-        ("index.html", "{{wasm_bytes}}", files["seaview.wasm"].len().to_string()),
-        ("worker.js", "{{version}}", format!("{:016x}", hasher.finish())),
-        ("worker.js", "{{files}}", names.join(" ")),
-    ];
-    for (name, blank, value) in blanks {
-        files.insert(name, String::from_utf8_lossy(&files[name]).replace(blank, &value).into_bytes());
+    let folder = metadata.target_directory.join("web");
+    if folder.exists() {
+        fs::remove_dir_all(&folder).map_err(|error| format!("cannot empty {}: {error}", folder.display()))?;
     }
-
-    let site = metadata.target_directory().join("web");
-    let failure = |error| format!("cannot write {}: {error}", site.display());
-    if site.exists() {
-        fs::remove_dir_all(&site).map_err(failure)?;
+    let mut gzipped = 0;
+    for (name, contents) in &site {
+        files::write(&folder.join(name), contents)?;
+        gzipped += archive::gzip(contents).map_err(|error| format!("cannot gzip {name}: {error}"))?.len();
     }
-    fs::create_dir_all(&site).map_err(failure)?;
-    for (name, contents) in &files {
-        fs::write(site.join(name), contents).map_err(failure)?;
-    }
-    println!("The site is in {}", site.display());
-    Ok(site)
+    println!("The site is in {} ({} KB gzipped)", folder.display(), gzipped.div_ceil(1000));
+    Ok(folder)
 }

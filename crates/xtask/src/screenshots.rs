@@ -1,0 +1,18 @@
+//! Retakes the pictures in the README and the docs.
+
+use std::path::Path;
+use std::process::Command;
+
+use crate::{cargo, process};
+
+/// On Windows npm is a batch file, which `Command` finds only by its full name.
+const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
+
+pub fn run(root: &Path) -> Result<(), String> {
+    process::run(cargo::command(root).args(["build", "--package", "game"]))?;
+    process::run(Command::new(NPM).arg("ci").current_dir(root))?;
+    for script in ["e2e/screenshots.js", "e2e/lab-shots.js"] {
+        process::run(Command::new("node").arg(script).current_dir(root))?;
+    }
+    Ok(())
+}
