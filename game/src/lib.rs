@@ -11,6 +11,8 @@ mod scene;
 mod screens;
 mod sound;
 mod store;
+#[cfg(test)]
+mod tests;
 mod widgets;
 
 pub use app::{App, Start};

@@ -150,6 +150,11 @@ impl App {
         self.ui.is_moving() || self.ambient_speed() > 0.0
     }
 
+    /// The most draw calls that the frame last painted can take.
+    pub fn draw_calls(&self) -> usize {
+        self.ui.paint.frame.draw_calls()
+    }
+
     /// Whether the planner has work to do.
     pub fn is_thinking(&self) -> bool {
         self.screen == Screen::Play && self.play.as_ref().is_some_and(Play::is_thinking)

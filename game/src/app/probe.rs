@@ -9,7 +9,7 @@ use crate::widgets::Rect;
 
 impl App {
     /// What is on the screen, as JSON. Places are in pixels.
-    pub fn describe(&mut self) -> Value {
+    pub(crate) fn describe(&mut self) -> Value {
         self.ui.paint.transcript.get_or_insert_default();
         self.pass(Gesture::None, 0.0);
         let pixels = |rect: Rect| {
@@ -40,6 +40,17 @@ impl App {
             "resting": !self.wants_frame(),
             "play": self.play.as_ref().filter(|_| self.screen == Screen::Play).map(|play| play.describe(&self.ui)),
         })
+    }
+
+    #[cfg(test)]
+    pub(crate) fn aim(&self) -> Option<rules::Cell> {
+        self.play.as_ref()?.aim
+    }
+
+    /// The open dialog, or else the screen.
+    #[cfg(test)]
+    pub(crate) fn whereabouts(&self) -> String {
+        self.dialogs.last().map_or(format!("{:?}", self.screen), |dialog| dialog.title().to_owned())
     }
 
     pub(crate) fn probe(&mut self, stats: Stats) -> String {

@@ -29,7 +29,7 @@ const BEACH: &Profile = &[
     [0.12, 0.06, 0.06],
     [0.26, 0.11, 0.09],
     [0.29, 0.17, 0.1],
-    [0.38, 0.27, 0.12],
+    [0.36, 0.25, 0.12],
 ];
 /// The bands of a profile that the turf hangs over.
 const TURF: usize = 2;
@@ -55,7 +55,7 @@ impl RimPoint {
         };
         let place = self.place + self.outward * (offset + self.rounding + variation * wander(ring.max(TURF)));
         let sag = if ring < TURF { 0.0 } else { 0.06 * wander(32 + ring / 2) };
-        vec3(place.x, level_y(level) - depth + sag * f32::from(u8::from(depth < 0.37 || level > 1)), place.y)
+        vec3(place.x, level_y(level) - depth + sag * f32::from(u8::from(depth < 0.35 || level > 1)), place.y)
     }
 }
 

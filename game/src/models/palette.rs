@@ -65,12 +65,12 @@ pub const WALLS: [Paint; 7] =
     plain([0xfaeed6, 0xf6c987, 0xf7b99b, 0xf0a5a0, 0xfdf7ec, 0xf8df8e, 0xfbd9bd], Material::Plaster);
 pub const SHUTTERS: [Paint; 4] = plain([0x2a97a3, 0x3f79c0, 0x46a06e, 0x5aa7cf], Material::Plain);
 pub const AWNINGS: [Paint; 3] = plain([0xe2483d, 0x2f7fd0, 0x1fa38c], Material::Plain);
-pub const ROOFS: [Paint; 3] = plain([0xd9663d, 0xd25f3c, 0xde7144], Material::Tiles);
+pub const ROOFS: [Paint; 3] = plain([0xd57550, 0xcf6c4a, 0xd97e56], Material::Tiles);
 pub const BLOOMS: [Paint; 4] = plain([0xec4a8b, 0xf4503f, 0xffd23f, 0xc061d8], Material::Leaves);
 pub const LEAVES: [Paint; 3] = plain([0x4c9444, 0x62a548, 0x3d8450], Material::Leaves);
 /// By level, so that a terrace's height can be told from above.
 pub const GRASS: [Paint; 6] =
-    plain([0xb3c468, 0x93b85a, 0x74a856, 0x669c5c, 0x7f9f6c, 0xa2a986], Material::Grass);
+    plain([0xb6c66c, 0x92b95c, 0x6ea658, 0x669c5c, 0x7f9f6c, 0xa2a986], Material::Grass);
 pub const ROCK: [Paint; 4] = plain([0xe0c39a, 0xcfa880, 0xd9b78c, 0xbd9778], Material::Rock);
 
 pub const SAND: Paint = Paint::plain(0xefd8a8).of(Material::Rock);

@@ -23,8 +23,9 @@ pub fn set_height(image: &mut Image, board: &Board, cell: Cell) {
     } else {
         board.top(cell)
     };
+    let lit = if board.storeys(cell) > 0 { 0x80 } else { 0 };
     for (channel, (x, z)) in [(1, 1), (0, 1), (1, 0), (0, 0)].into_iter().enumerate() {
-        image.rgba[4 * ((cell.z + z) * image.width as i32 + cell.x + x) as usize + channel] = top;
+        image.rgba[4 * ((cell.z + z) * image.width as i32 + cell.x + x) as usize + channel] = top | lit;
     }
 }
 

@@ -13,7 +13,7 @@ use crate::widgets::Color;
 pub fn gulls() -> Model {
     let mut kit = Kit::default();
     for (angle, radius, height) in
-        [(0.0, 6.6, 2.6), (0.1, 7.1, 2.8), (0.17, 6.4, 2.5), (2.9, 5.8, 3.2), (3.02, 6.2, 3.0)]
+        [(0.0, 8.6, 1.6), (0.08, 9.1, 1.8), (0.14, 8.4, 1.5), (2.7, 8.2, 2.2), (2.8, 8.6, 2.0)]
     {
         kit.within(Mat4::from_rotation_y(angle) * Mat4::from_translation(vec3(0.0, height, radius)), |kit| {
             kit.ball([0.0; 3], [0.064, 0.022, 0.022], TRIM);

@@ -45,8 +45,8 @@ impl Town {
         town
     }
 
-    /// Follows a change that has been made to `board`. Returns how many cells were remodelled.
-    pub fn apply(&mut self, board: &Board, change: &Change) -> usize {
+    /// Follows a change that has been made to `board`.
+    pub fn apply(&mut self, board: &Board, change: &Change) {
         let around = |cell: &Cell| {
             let cell = *cell;
             (0..9).map(move |n| Cell::new(cell.x + n % 3 - 1, cell.z + n / 3 - 1))
@@ -56,14 +56,13 @@ impl Town {
             .iter()
             .flat_map(around)
             .chain(change.windows.iter().map(|change| change.window().cell));
-        let (mut stale_chunks, mut remodelled, mut coast_moved) = (BTreeSet::new(), 0, false);
+        let (mut stale_chunks, mut coast_moved) = (BTreeSet::new(), false);
         for cell in affected.filter(|&cell| board.contains(cell)) {
             let (index, plot) = ((cell.z * self.width + cell.x) as usize, Plot::on(board, cell));
             if self.plots[index].0 != plot {
                 coast_moved |= (self.plots[index].0.ground(0, 0) == 0) != (plot.ground(0, 0) == 0);
                 self.plots[index] = modelled(plot);
                 stale_chunks.insert(self.chunk_of(cell));
-                remodelled += 1;
             }
         }
         for chunk in stale_chunks {
@@ -76,7 +75,6 @@ impl Town {
         if coast_moved {
             self.shore = Rc::new(shore::distances(board));
         }
-        remodelled
     }
 
     fn chunks_across(&self) -> i32 {

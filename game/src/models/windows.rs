@@ -42,7 +42,7 @@ pub fn build(kit: &mut Kit, grade: u8, shutters: Paint, cell: Cell, salt: i32) {
         _ => balcony(kit, blooms),
     }
     if grade >= 4 {
-        kit.canopy(0.5, [0.665, 0.0], [0.585, 0.19], 7, [choose(&AWNINGS, cell, 8), TRIM]);
+        kit.canopy(0.5, [0.675, 0.0], [0.615, 0.13], 7, [choose(&AWNINGS, cell, 8), TRIM]);
     }
 }
 

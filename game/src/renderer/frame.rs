@@ -53,6 +53,25 @@ pub struct Frame {
     pub quads: Vec<[QuadVertex; 4]>,
 }
 
+impl Frame {
+    pub fn scenes(&self) -> impl Iterator<Item = &Scene> {
+        self.layers.iter().filter_map(|layer| match layer {
+            Layer::Scene { scene, .. } => Some(&**scene),
+            Layer::Quads { .. } => None,
+        })
+    }
+
+    /// The most draw calls that it can take, which is when its shadows are redrawn too.
+    pub fn draw_calls(&self) -> usize {
+        let in_scene = |scene: &Scene| {
+            let casters = scene.items.iter().filter(|item| item.style == Style::Town).count();
+            scene.items.len() + if scene.ground.is_some() { 1 + casters } else { 0 }
+        };
+        let batches = self.layers.len() - self.scenes().count();
+        batches + self.scenes().map(in_scene).sum::<usize>() + usize::from(self.quality == Quality::High)
+    }
+}
+
 /// RGBA bytes, top row first.
 pub struct Image {
     pub width: u32,
@@ -79,6 +98,8 @@ pub enum Style {
     Town,
     /// Like `Town`, but casts no shadow and is never cut away.
     Ghost,
+    /// Like `Ghost`, upside down in the sea.
+    Reflection,
     /// Lit on both sides. Here and below a vertex's alpha is its opacity.
     Lit,
     /// Its own colours.
@@ -126,7 +147,7 @@ pub struct Light {
 /// The island that a scene stands on.
 #[derive(Clone)]
 pub struct Ground {
-    /// For each cell corner, the height in levels of the four cells that meet there. Darkens creases.
+    /// For each cell corner, the height in levels of the four cells that meet there, plus 128 for a home.
     pub heights: Rc<Image>,
     /// The distance to the shore, over the board and [`Self::SHORE_MARGIN`] cells around it.
     pub shore: Rc<Image>,

@@ -10,7 +10,7 @@ use projmath::{Aabb, Ray};
 /// Shared geometry. It is uploaded when first drawn, and freed when the last handle is dropped.
 pub type Model = Rc<Geometry>;
 
-#[derive(Clone, Copy, Pod, Zeroable)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Vertex {
     pub position: [f32; 3],
@@ -21,7 +21,7 @@ pub(super) struct Vertex {
 }
 
 /// Indexed triangles or lines.
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub struct Geometry {
     pub(super) vertices: Vec<Vertex>,
     pub(super) indices: Vec<u32>,

@@ -105,11 +105,7 @@ impl Renderer {
     fn draw_into(&mut self, pass: Option<RenderPass>, frame: &Frame, atlas: &mut Atlas) {
         let atlas = self.upload_atlas(atlas);
         let [vertices, indices] = self.upload_quads(&frame.quads);
-        for layer in &frame.layers {
-            if let Layer::Scene { scene, .. } = layer {
-                self.update_shadows(scene, frame.quality);
-            }
-        }
+        frame.scenes().for_each(|scene| self.update_shadows(scene, frame.quality));
         let pixels =
             projmath::ortho(0.0, frame.size.x, frame.size.y, 0.0, -1.0, 1.0).unwrap_or(Mat4::IDENTITY);
         // OpenGL counts rows from the bottom.

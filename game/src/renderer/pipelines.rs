@@ -29,6 +29,7 @@ pub struct Pipelines {
     pub sea: Pipeline,
     town: Pipeline,
     ghost: Pipeline,
+    reflection: Pipeline,
     plain: Pipeline,
     on_top: Pipeline,
     lines: Pipeline,
@@ -88,6 +89,7 @@ impl Pipelines {
             sea: pipeline(sea, deep(opaque)),
             town: pipeline(town, culled(opaque)),
             ghost: pipeline(town, culled(blended)),
+            reflection: pipeline(town, PipelineParams { cull_face: CullFace::Front, ..deep(blended) }),
             plain: pipeline(plain, deep(blended)),
             on_top: pipeline(plain, PipelineParams { cull_face: CullFace::Back, ..blended }),
             lines: pipeline(plain, PipelineParams { primitive_type: PrimitiveType::Lines, ..deep(blended) }),
@@ -98,6 +100,7 @@ impl Pipelines {
         match style {
             Style::Town => self.town,
             Style::Ghost => self.ghost,
+            Style::Reflection => self.reflection,
             Style::Lit | Style::Unlit => self.plain,
             Style::OnTop => self.on_top,
             Style::Lines => self.lines,

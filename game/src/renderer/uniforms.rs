@@ -50,9 +50,9 @@ impl Uniforms {
             volume: Mat4::IDENTITY,
             sea: ground.map_or(Mat4::IDENTITY, |ground| ground.sea),
             sun: scene.light.sun.extend(1.0 / shadow_side as f32),
-            sun_color: mix(vec3(0.82, 0.69, 0.48), vec3(0.74, 0.29, 0.11)),
-            sky_color: mix(vec3(0.46, 0.54, 0.70), vec3(0.17, 0.17, 0.36)),
-            bounce_color: mix(vec3(0.50, 0.47, 0.48), vec3(0.15, 0.11, 0.21)),
+            sun_color: mix(vec3(0.82, 0.69, 0.48), vec3(0.66, 0.28, 0.14)),
+            sky_color: mix(vec3(0.46, 0.54, 0.70), vec3(0.17, 0.19, 0.42)),
+            bounce_color: mix(vec3(0.58, 0.54, 0.56), vec3(0.19, 0.15, 0.28)),
             tint: Vec4::ZERO,
             mood: vec4(scene.time, dusk, 1.0, 0.0),
             board: ground.map_or(Vec4::ZERO, |ground| {
@@ -73,7 +73,12 @@ impl Uniforms {
             normal_matrix: Mat4::from_mat3(normals),
             volume: item.dim_outside.unwrap_or(Mat4::IDENTITY),
             tint: item.tint,
-            mood: vec4(self.mood.x, self.mood.y, item.opacity, flag(item.style == Style::Lit)),
+            mood: vec4(
+                self.mood.x,
+                self.mood.y,
+                item.opacity,
+                flag(item.style == Style::Lit) - flag(item.style == Style::Reflection),
+            ),
             levels: self.levels.with_w(flag(item.dim_outside.is_some())),
             cutaway: if item.style == Style::Town { self.cutaway } else { Vec4::ZERO },
             ..*self

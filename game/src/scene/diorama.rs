@@ -1,10 +1,10 @@
 //! A town under the sun, ready to draw.
 
-use projmath::glam::{FloatExt, Mat4, Quat, Vec2, Vec3, Vec4, vec3};
+use projmath::glam::{FloatExt, Mat4, Quat, Vec2, Vec3, Vec4, vec3, vec4};
 use projmath::{Aabb, Error, OrthoCamera, Viewport};
 use rules::{Board, Cell, Change, Kind};
 
-use super::Rig;
+use super::{Rig, Vantage};
 use crate::models::{self, Town, level_y};
 use crate::renderer::{Ground, Item, Light, Model, Scene, Style};
 
@@ -13,6 +13,8 @@ const FALL: f32 = 0.17;
 const WOBBLE: f32 = 0.24;
 /// The sea is drawn as if from at least this pitch, so that an elevation has some.
 const LEAST_SEA_PITCH: f32 = 0.14;
+
+const MIRRORING_PITCH: f32 = 0.56;
 
 /// A piece on its way down, over the town as it was before.
 struct Landing {
@@ -81,7 +83,7 @@ impl Diorama {
         let camera = self.rig.camera()?;
         // The sun turns with the camera, so that every view has a lit wall and a shaded one.
         let mut sun = OrthoCamera::new(Viewport::from_size(1.0, 1.0).ok()?);
-        sun.set_yaw(camera.yaw() - 1.08_f32.lerp(0.75, self.side_on())).ok()?;
+        sun.set_yaw(camera.yaw() - 1.08_f32.lerp(0.95, self.side_on())).ok()?;
         sun.set_pitch(0.76_f32.lerp(0.36, self.dusk)).ok()?;
         let lit = self.fit_sun(&mut sun, camera).ok()?;
 
@@ -94,11 +96,21 @@ impl Diorama {
         };
         let shown = chunks.into_iter().filter(|chunk| chunk.bounds.is_some_and(matters));
         let mut items: Vec<Item> = shown.map(|chunk| Item::new(chunk, Style::Town)).collect();
+        // Water mirrors little when it is seen from above.
+        let opacity = 0.5 * (1.0 - camera.pitch() / MIRRORING_PITCH);
+        let mirrored = |item: &Item| Item {
+            style: Style::Reflection,
+            opacity,
+            tint: vec4(0.02, 0.2, 0.36, 0.3),
+            ..item.clone()
+        };
+        let reflections: Vec<Item> = items.iter().filter(|_| opacity > 0.0).map(mirrored).collect();
         items.extend(
             self.landing
                 .as_ref()
                 .map(|landing| Item::new(&landing.piece, Style::Town).at(landing.transform())),
         );
+        items.extend(reflections);
         items.extend(self.sky_life(board, time));
 
         let ground = Ground {
@@ -168,6 +180,10 @@ impl Diorama {
     /// Gulls by day, and a lighthouse's beam at dusk.
     fn sky_life(&self, board: &Board, time: f32) -> Vec<Item> {
         if self.dusk < 0.5 {
+            // Seen edge on, a gull is a speck.
+            if self.rig.vantage == Vantage::Elevation {
+                return Vec::new();
+            }
             let place = Mat4::from_translation(self.rig.center()) * Mat4::from_rotation_y(time * 0.11);
             let spread = Mat4::from_scale(Vec3::splat((board.width() as f32 / 13.0).min(1.0)));
             return vec![Item {

@@ -21,7 +21,7 @@ pub enum Tone {
 impl Tone {
     fn paint(self) -> Paint {
         Paint(match self {
-            Self::Good => Color::hex(0xffe14f),
+            Self::Good => Color::hex(0xffd52e),
             Self::Bad => Color::hex(0xff4a4a),
             Self::Neutral => theme::WHITE,
         })

@@ -45,10 +45,9 @@ impl Store {
     }
 
     /// Makes `saved` the running game. A game that another window put there is set aside first.
-    pub fn save(&mut self, saved: &Saved) -> bool {
+    pub fn save(&mut self, saved: &Saved) {
         let _lock = self.storage.lock();
         self.warning = self.try_save(saved).err();
-        self.warning.is_none()
     }
 
     fn try_save(&mut self, saved: &Saved) -> Result<(), String> {

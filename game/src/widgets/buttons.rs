@@ -36,7 +36,7 @@ impl Look {
             Self::Plain => (theme::WELL, theme::INK),
             Self::Floating => (theme::PAPER, theme::INK),
             Self::Active => (theme::SEA, theme::WHITE),
-            Self::Disabled => (theme::PAPER.faded(0.55), Color::hex(0x8497a3)),
+            Self::Disabled => (Color::hex(0xb4c6d0), Color::hex(0x7a8f9d)),
         }
     }
 }
@@ -84,6 +84,9 @@ impl Ui {
     pub fn icon_button(&mut self, id: &str, rect: Rect, icon: Icon, name: &str, look: Look) -> bool {
         let (response, ink) = self.blank_button(id, rect, rect.h / 2.0, look);
         self.paint.icon(icon, rect.center(), 20.0, ink);
+        if look == Look::Active {
+            self.paint.outline(rect, rect.h / 2.0, 2.5, theme::PAPER);
+        }
         if response.hovered || (response.focused && self.device == Device::Keyboard) {
             self.tooltip(rect, name);
         }

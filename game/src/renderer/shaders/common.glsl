@@ -11,7 +11,7 @@ uniform vec4 u_sun_color;
 uniform vec4 u_sky_color;
 uniform vec4 u_bounce_color;
 uniform vec4 u_tint;
-uniform vec4 u_mood;    // time, dusk, opacity, whether a plain item is lit
+uniform vec4 u_mood;    // time, dusk, opacity, 1 for a lit plain item or -1 for a reflection
 uniform vec4 u_board;   // width and depth (0 without ground), grid strength, how side-on the view is
 uniform vec4 u_levels;  // height of level 0, height of a level, shore margin, whether to dim outside u_volume
 uniform vec4 u_cutaway; // centre, radius

@@ -2,6 +2,8 @@
 const int GLASS = 1, TILES = 2, GRASS = 3, LEAVES = 4, AFLOAT = 5, WATER = 6, LAMP = 7, PLASTER = 8,
           LIT_PLASTER = 9, PAVING = 10, ROCK = 11, SMOKE = 12;
 
+#define MIRRORED (u_mood.w < 0.0)
+
 VARYING vec3 v_world;
 VARYING vec3 v_normal;
 VARYING vec3 v_color;
@@ -21,25 +23,47 @@ void main() {
         world.y += 0.014 * sin(TIME * 1.5 + phase * 0.7);
         world.xz += 0.03 * world.y * sin(TIME * 1.1 + phase * 0.2);
     }
-    gl_Position = u_projection * u_view * vec4(world, 1.0);
     v_world = world;
+    if (MIRRORED) {
+        world.y = -world.y;
+        world += vec3(u_view[0][0], 0.0, u_view[2][0]) * 0.035 * sin(TIME * 1.4 + world.y * 17.0) * min(-world.y * 3.0, 1.0);
+    }
+    gl_Position = u_projection * u_view * vec4(world, 1.0);
     v_normal = mat3(u_normal_matrix) * (a_normal.xyz / 127.0 - 1.0);
     v_color = a_color.rgb * a_color.rgb / 65025.0;
 }
 #else
 const vec3 LAMPLIGHT = vec3(1.0, 0.60, 0.18);
 
+// The four cells around a point that is offset by half a cell. See `Ground::heights`.
+vec4 column_bytes(vec2 p) {
+    return texelFetch(t_heights, ivec2(clamp(p, vec2(0.0), u_board.xy)), 0) * 255.0;
+}
+
+vec4 column_tops(vec2 p) {
+    return mod(column_bytes(p) + 0.01, 128.0) * u_levels.y + u_levels.x;
+}
+
+float blend(vec4 corners, vec2 t) {
+    return mix(mix(corners.x, corners.y, t.x), mix(corners.z, corners.w, t.x), t.y);
+}
+
 // How much of the neighbourhood of a point stands higher than it does.
 float enclosure(vec3 normal) {
-    vec2 p = v_world.xz + normal.xz * 0.42 + 0.5;
-    vec4 tops = texelFetch(t_heights, ivec2(clamp(p, vec2(0.0), u_board.xy)), 0) * 255.0 * u_levels.y + u_levels.x;
-    vec4 above = clamp((tops - v_world.y - 0.02) / 0.6, 0.0, 1.0);
-    vec2 t = smoothstep(0.08, 0.92, fract(p));
-    float crowded = mix(mix(above.x, above.y, t.x), mix(above.z, above.w, t.x), t.y);
+    vec2 p = v_world.xz + normal.xz * 0.42 + 0.5, t = smoothstep(0.08, 0.92, fract(p));
+    vec4 tops = column_tops(p);
+    float crowded = blend(clamp((tops - v_world.y - 0.02) / 0.6, 0.0, 1.0), t);
     // A wall darkens towards the ground in front of it.
-    vec4 under = 1.0 - smoothstep(0.0, 0.38, v_world.y - tops);
-    float footing = mix(mix(under.x, under.y, t.x), mix(under.z, under.w, t.x), t.y);
+    float footing = blend(1.0 - smoothstep(0.0, 0.38, v_world.y - tops), t);
     return mix(max(crowded * 0.75, footing * 0.5), min(crowded * 1.5, 0.85), smoothstep(0.3, 0.8, normal.y));
+}
+
+// How near a point on the ground is to a drop, in x, and to the lamps of a building, in y.
+vec2 surroundings() {
+    vec2 p = v_world.xz + 0.5, t = fract(p);
+    vec4 tops = column_tops(p), built = step(127.5, column_bytes(p));
+    vec4 lower = step(tops, vec4(v_world.y - 0.3)) * (1.0 - built);
+    return vec2(blend(lower, t), blend(built * step(v_world.y + 0.3, tops), t));
 }
 
 // 1 on lines of the given width at whole numbers, fading out when they are too fine for the pixels.
@@ -59,17 +83,22 @@ bool cut_away() {
 void main() {
     bool outdoors = u_board.x > 0.0;
     float pixel_size = length(dFdx(v_world)) * 0.8;
-    if ((outdoors && v_world.y < 0.0) || (u_cutaway.w > 0.0 && cut_away())) discard;
+    // Cliffs end at the waterline by themselves, which leaves their edges to multisampling.
+    if ((outdoors && v_world.y < (v_material == AFLOAT ? 0.0 : -0.03)) || (u_cutaway.w > 0.0 && cut_away())) discard;
 
     vec3 normal = normalize(v_normal), color = v_color, glow = vec3(0.0);
     float along = abs(normal.x) > abs(normal.z) ? v_world.z : v_world.x;
     vec4 grain = noise(normal.y > 0.5 ? v_world.xz * 2.3 : vec2(along * 3.0, v_world.y * 4.0));
+    vec2 near = outdoors && (v_material == GRASS || v_material == PAVING) ? surroundings() : vec2(0.0);
     if (v_material == TILES) {
         float column = floor(along * 9.0), row = v_world.y * 17.0;
         color *= 1.08 - 0.30 * lines(along * 9.0, 0.16, pixel_size * 9.0) - 0.13 * lines(row, 0.1, pixel_size * 9.0);
         color *= 0.88 + 0.24 * noise(vec2(column, floor(row)) * 3.0).r;
     } else if (v_material == GRASS) {
         color *= 0.93 + vec3(0.20, 0.12, 0.04) * noise(v_world.xz * 0.8).g + 0.05 * (grain.r - 0.5);
+        // A pale, worn rim tells a terrace from the one behind it.
+        color = mix(color, vec3(0.62, 0.62, 0.22), 0.6 * smoothstep(0.3, 0.5, near.x + 0.1 * (grain.g - 0.5)) * step(0.9, normal.y));
+        color *= mix(vec3(1.0), vec3(0.8, 1.08, 1.5), DUSK);
         if (outdoors && v_world.y < u_levels.x + 1.5 * u_levels.y) {
             float inland = -shore_distance(v_world.xz) + 0.5 * noise(v_world.xz * 0.7).b + 0.14 * grain.g;
             color = mix(vec3(0.86, 0.69, 0.40) * (0.96 + 0.08 * grain.b), color, smoothstep(0.66, 0.69 + pixel_size, inland));
@@ -83,13 +112,15 @@ void main() {
         color *= 1.0 - 0.16 * max(lines(stones.x, 0.06, pixel_size * 6.0), lines(stones.y, 0.06, pixel_size * 6.0));
     } else if (v_material == ROCK) {
         color *= 0.90 + 0.18 * noise(vec2(along * 0.9, v_world.y * 16.0)).r;
-        color *= mix(0.62, 1.0, smoothstep(0.02, 0.07, v_world.y));
+        color *= mix(0.7, 1.0, smoothstep(0.04, 0.09, v_world.y));
+        float wash = 0.022 + 0.012 * sin(TIME * 1.3 + 9.0 * noise(v_world.xz * 0.33).b);
+        color = mix(vec3(0.9, 0.95, 0.98), color, smoothstep(wash - pixel_size * 0.4, wash + pixel_size * 0.4, v_world.y));
     } else if (v_material == PLASTER || v_material == LIT_PLASTER) {
         color *= 0.96 + 0.07 * grain.r;
         vec2 from_window = vec2(fract(along) - 0.5, (fract((v_world.y - u_levels.x) / u_levels.y) - 0.55) * u_levels.y);
-        if (v_material == LIT_PLASTER) glow = LAMPLIGHT * color * 0.75 * DUSK * exp(-dot(from_window, from_window) * 17.0);
+        if (v_material == LIT_PLASTER) glow = LAMPLIGHT * color * 1.1 * DUSK * exp(-dot(from_window, from_window) * 17.0);
     } else if (v_material == GLASS) {
-        glow = vec3(1.25, 0.82, 0.28) * smoothstep(0.0, 0.3, DUSK * 1.1 - 0.2 - 0.55 * noise(floor(v_world.xz) * 3.0).a);
+        glow = vec3(1.3, 0.82, 0.22) * smoothstep(0.0, 0.3, DUSK * 1.1 - 0.2 - 0.55 * noise(floor(v_world.xz) * 3.0).a);
     } else if (v_material == WATER) {
         color += 0.22 * smoothstep(0.55, 0.7, noise(v_world.xz * 13.0 + TIME * 0.8).r);
         glow = color * 0.45 * DUSK;
@@ -99,14 +130,20 @@ void main() {
         glow = ambient(normal) * 0.3;
     }
 
+    glow += LAMPLIGHT * (color * 0.6 + 0.12) * DUSK * near.y * near.y * 4.5;
+
     float sun = max(dot(normal, u_sun.xyz), 0.0), open = 1.0;
     if (outdoors) {
         // Stepping off the surface by a texel or two keeps it from shadowing itself.
         float texel = 2.0 * u_sun.w / length(vec3(u_shadow[0][0], u_shadow[1][0], u_shadow[2][0]));
-        if (sun > 0.0) sun *= sunlight(v_world + normal * texel * 2.6 + u_sun.xyz * 0.012, 1.3);
+        if (sun > 0.0) sun *= sunlight(v_world + normal * texel * 3.2 + u_sun.xyz * 0.012, 1.7);
         open = 1.0 - 0.62 * enclosure(normal);
     }
     vec3 lit = color * (ambient(normal) * open + u_sun_color.rgb * sun * mix(open, 1.0, 0.6)) + glow;
     pixel = vec4(encoded(mix(lit, u_tint.rgb, u_tint.a)), u_mood.z);
+    if (MIRRORED) {
+        float ripples = noise(vec2(along * 1.3 + TIME * 0.2, v_world.y * 15.0 + TIME * 0.5)).r;
+        pixel.a *= (1.0 - smoothstep(0.0, 4.2, v_world.y)) * (0.45 + 0.55 * smoothstep(0.25, 0.5, ripples));
+    }
 }
 #endif

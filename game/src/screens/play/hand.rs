@@ -37,7 +37,7 @@ impl Play {
         if upcoming.is_empty() {
             return;
         }
-        ui.paint.card(next, 14.0, theme::PAPER.faded(0.86));
+        ui.paint.card(next, 14.0, theme::WELL);
         ui.shield(next);
         let (mut room, upright) = (next.inset(4.0), layout.form == Form::Upright);
         let caption = if upright { room.cut_top(14.0) } else { room.cut_left(52.0) };

@@ -43,7 +43,7 @@ pub struct Play {
     tool: Option<Tool>,
     /// Quarter turns of the piece, not wrapped, so that its card can spin.
     turn: u32,
-    aim: Option<Cell>,
+    pub aim: Option<Cell>,
     /// Where the mouse was at the last move. Until it leaves, no ghost covers the new piece and a
     /// double click builds nothing more.
     rested_at: Option<Vec2>,
@@ -250,13 +250,15 @@ impl Play {
         let Some(mut scene) = self.diorama.scene(self.saved.game.board(), tick.ambient_time) else { return };
         if with_guides {
             if let Some(guides) = &self.outlook.guides {
-                // What buildings hide of a line still shows faintly.
-                scene.items.push(Item { opacity: 0.3, ..Item::new(guides, Style::OnTop) });
+                // What buildings hide of a line still shows faintly, except where hiding is the point.
+                if self.diorama.rig.vantage != Vantage::Elevation {
+                    scene.items.push(Item { opacity: 0.25, ..Item::new(guides, Style::OnTop) });
+                }
                 scene.items.push(Item::new(guides, Style::Unlit));
             }
             if let Some(ghost) = &self.outlook.ghost {
                 let (tint, opacity) = if ghost.fits {
-                    (vec4(1.0, 1.0, 0.9, 0.12), 0.9)
+                    (vec4(1.0, 1.0, 0.9, 0.03), 0.92)
                 } else {
                     (vec4(0.9, 0.08, 0.06, 0.6), 0.55)
                 };

@@ -1,0 +1,236 @@
+//! A pretend platform, and someone to sit at it.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use projmath::glam::{Mat4, Vec2, Vec3, vec2};
+use rules::{Cell, Command, Game};
+use serde_json::Value;
+
+use crate::platform::{Host, Storage};
+use crate::store::Saved;
+use crate::widgets::Rect;
+use crate::{App, Button, Event, Key, Modifiers, Phase, Start};
+
+/// Noon on 2026-12-21.
+pub const NOON: f64 = 1_797_854_400.0;
+
+#[derive(Default)]
+pub struct World {
+    pub files: BTreeMap<String, Vec<u8>>,
+    pub full: bool,
+    pub seconds: f64,
+    pub sounds: usize,
+    pub clipboard: String,
+    pub offered: Vec<(String, usize)>,
+}
+
+#[derive(Clone, Default)]
+pub struct Machine(pub Rc<RefCell<World>>);
+
+impl Machine {
+    pub fn put(&self, name: &str, bytes: impl Into<Vec<u8>>) {
+        self.0.borrow_mut().files.insert(name.to_owned(), bytes.into());
+    }
+
+    pub fn file(&self, name: &str) -> Vec<u8> {
+        self.0.borrow().files[name].clone()
+    }
+
+    pub fn holds(&self, bytes: &[u8]) -> bool {
+        self.0.borrow().files.values().any(|file| file == bytes)
+    }
+}
+
+impl Storage for Machine {
+    fn read(&self, name: &str, _: usize) -> Result<Option<Vec<u8>>, String> {
+        Ok(self.0.borrow().files.get(name).cloned())
+    }
+    fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), String> {
+        if self.0.borrow().full {
+            return Err("no space left on device".to_owned());
+        }
+        self.put(name, bytes);
+        Ok(())
+    }
+    fn remove(&mut self, name: &str) {
+        self.0.borrow_mut().files.remove(name);
+    }
+    fn names(&self) -> Vec<String> {
+        self.0.borrow().files.keys().cloned().collect()
+    }
+}
+
+impl Host for Machine {
+    fn now(&self) -> f64 {
+        NOON + self.0.borrow().seconds
+    }
+    fn play(&mut self, _: &[f32]) {
+        self.0.borrow_mut().sounds += 1;
+    }
+    fn copy(&mut self, text: &str) {
+        self.0.borrow_mut().clipboard = text.to_owned();
+    }
+    fn offer_file(&mut self, name: &str, bytes: &[u8]) -> Result<String, String> {
+        self.0.borrow_mut().offered.push((name.to_owned(), bytes.len()));
+        Ok("Saved".to_owned())
+    }
+    fn page_address(&self) -> Option<String> {
+        None
+    }
+    fn is_fullscreen(&self) -> bool {
+        false
+    }
+    fn set_fullscreen(&mut self, _: bool) {}
+}
+
+pub struct Player {
+    pub app: App,
+    pub machine: Machine,
+}
+
+pub fn floats<const N: usize>(value: &Value) -> [f32; N] {
+    std::array::from_fn(|index| value[index].as_f64().unwrap() as f32)
+}
+
+pub fn rect(value: &Value) -> Rect {
+    let [x, y, w, h] = floats(value);
+    Rect::new(x, y, w, h)
+}
+
+impl Player {
+    pub fn at(machine: &Machine, start: Start) -> Self {
+        let app = App::new(Box::new(machine.clone()), Box::new(machine.clone()), start);
+        let mut player = Self { app, machine: machine.clone() };
+        player.wait();
+        player
+    }
+
+    pub fn new(start: Start) -> Self {
+        Self::at(&Machine::default(), start)
+    }
+
+    pub fn on(seed: u64) -> Self {
+        Self::new(Start::Seed(seed.into()))
+    }
+
+    pub fn with(game: &Game) -> Self {
+        Self::new(Start::Load(game.to_json().into_bytes()))
+    }
+
+    /// Lets transitions finish, but not the planner.
+    pub fn wait(&mut self) {
+        (0..6).for_each(|_| self.app.advance(0.6));
+    }
+
+    pub fn send(&mut self, events: impl IntoIterator<Item = Event>) {
+        events.into_iter().for_each(|event| self.app.handle(event));
+        self.wait();
+    }
+
+    pub fn resize(&mut self, width: f32, height: f32, ratio: f32) {
+        self.send([Event::Resized(vec2(width, height) * ratio, ratio)]);
+    }
+
+    pub fn sees(&mut self) -> Value {
+        self.app.describe()
+    }
+
+    pub fn reads(&mut self, words: &str) -> bool {
+        self.sees()["texts"].as_array().unwrap().iter().any(|text| text.as_str().unwrap().contains(words))
+    }
+
+    /// The game as it is stored.
+    pub fn game(&self) -> Game {
+        Saved::read(&self.machine.file("current.json")).unwrap().game
+    }
+
+    pub fn press(&mut self, key: Key) {
+        self.send([Event::Key(key, Modifiers::default())]);
+    }
+
+    pub fn types(&mut self, text: &str) {
+        text.chars().for_each(|c| self.press(Key::Char(c)));
+    }
+
+    pub fn click_at(&mut self, at: Vec2) {
+        self.send([
+            Event::MouseMoved(at),
+            Event::MouseDown(Button::Primary, at),
+            Event::MouseUp(Button::Primary, at),
+        ]);
+    }
+
+    pub fn tap_at(&mut self, at: Vec2) {
+        self.send([Event::Touch(1, Phase::Down, at), Event::Touch(1, Phase::Up, at)]);
+    }
+
+    pub fn widget(&mut self, id: &str) -> Vec2 {
+        let state = self.sees();
+        let found = state["widgets"].as_array().unwrap().iter().find(|widget| widget["id"] == id);
+        rect(&found.unwrap_or_else(|| panic!("no {id} among {}", state["widgets"]))["rect"]).center()
+    }
+
+    pub fn click(&mut self, id: &str) {
+        let at = self.widget(id);
+        self.click_at(at);
+    }
+
+    pub fn tap(&mut self, id: &str) {
+        let at = self.widget(id);
+        self.tap_at(at);
+    }
+
+    /// World to pixels, from the matrix that is drawn with.
+    pub fn projector(&mut self) -> impl Fn(Vec3) -> Vec2 + use<> {
+        let frame = &self.app.ui.paint.frame;
+        let (scene, size) = (frame.scenes().next().unwrap(), frame.size);
+        let matrix: Mat4 = scene.projection * scene.view;
+        move |point| (matrix.project_point3(point).truncate() * vec2(0.5, -0.5) + 0.5) * size
+    }
+
+    /// The cell that the mouse aims at from a pixel.
+    pub fn aim_from(&mut self, at: Vec2) -> Option<Cell> {
+        self.app.handle(Event::MouseMoved(at));
+        self.app.advance(0.0);
+        self.app.aim()
+    }
+
+    /// A pixel that shows a cell, changing the view until there is one.
+    pub fn find(&mut self, cell: Cell) -> Vec2 {
+        for key in "eeeevv ".chars() {
+            let state = self.sees();
+            let mut cells = state["play"]["cells"].as_array().unwrap().iter();
+            let pixel =
+                &cells.find(|listed| listed["x"] == cell.x && listed["z"] == cell.z).unwrap()["pixel"];
+            if !pixel.is_null() {
+                return floats(pixel).into();
+            }
+            self.press(Key::Char(key));
+        }
+        panic!("{cell:?} is in no view");
+    }
+
+    /// Chooses and turns the piece of a command by its buttons, and returns where to put it.
+    pub fn prepare(&mut self, command: Command, press: fn(&mut Self, &str)) -> Vec2 {
+        let Command::Play { slot, cell, turn } = command else { panic!("{command:?} places nothing") };
+        press(self, &format!("card-{slot}"));
+        while self.sees()["play"]["piece_turn"] != turn {
+            press(self, "turn");
+        }
+        self.find(cell)
+    }
+
+    pub fn play(&mut self, command: Command) {
+        let at = self.prepare(command, Self::click);
+        self.click_at(at);
+    }
+
+    pub fn play_greedily(&mut self, moves: usize) {
+        for _ in 0..moves {
+            let command = rules::Level::Greedy.choose(&self.game()).unwrap();
+            self.play(command);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! Whole games, and the ways between screens.
+
+use rules::{Cell, Command, Day, Game, Level, Mode, Voyage};
+
+use super::player::{NOON, Player};
+use crate::models::Town;
+use crate::{Event, Key, Modifiers, Start};
+
+#[test]
+fn the_ghost_promises_what_each_click_scores_through_a_whole_game() {
+    let mut player = Player::on(11);
+    let mut expected = player.game();
+    while let Some(command) = Level::Greedy.choose(&expected) {
+        let spot = player.prepare(command, Player::click);
+        player.send([Event::MouseMoved(spot)]);
+        assert_eq!(player.sees()["play"]["preview"], expected.play(command).unwrap().delta);
+        assert!(player.app.draw_calls() <= 25);
+        player.click_at(spot);
+    }
+    assert_eq!(player.game().to_json(), expected.to_json());
+    player.app.settle();
+    assert!(player.reads("Silver") && player.reads(&expected.score().to_string()));
+    player.click("next");
+    assert_eq!(player.game().turn(), 0);
+    assert_ne!(player.game().mode(), expected.mode());
+}
+
+#[test]
+fn one_tap_starts_the_voyage_and_touch_alone_wins_its_first_gold() {
+    let mut player = Player::new(Start::Resume);
+    player.resize(360.0, 640.0, 2.0);
+    player.tap("play");
+    for &command in Voyage::all()[0].solution() {
+        let spot = player.prepare(command, Player::tap);
+        player.tap_at(spot);
+        player.tap("confirm");
+    }
+    player.app.settle();
+    assert!(player.reads("Gold"));
+    player.tap("next");
+    assert_eq!(*player.game().mode(), Mode::Voyage(1));
+}
+
+#[test]
+fn the_keyboard_alone_follows_hints_to_gold_and_takes_moves_back() {
+    let mut player = Player::new(Start::Resume);
+    player.press(Key::Enter);
+    while !player.game().is_finished() {
+        player.types("h");
+        player.app.settle();
+        player.press(Key::Enter);
+    }
+    assert!(player.reads("Gold"));
+    let (turns, command) = (player.game().turn(), Modifiers { command: true, shift: false });
+    player.send([Event::Key(Key::Char('z'), command), Event::Key(Key::Char('Z'), Modifiers::default())]);
+    assert_eq!(player.game().turn(), turns - 2);
+    player.send([
+        Event::Key(Key::Char('y'), command),
+        Event::Key(Key::Char('Z'), Modifiers { shift: true, ..command }),
+    ]);
+    assert!(player.game().is_finished());
+}
+
+#[test]
+fn tab_reaches_every_widget_of_every_dialog_and_escape_leaves() {
+    let mut player = Player::new(Start::Resume);
+    player.resize(360.0, 640.0, 1.0);
+    for opener in ["voyage", "island", "sandbox", "games", "medals", "settings", "help"] {
+        while player.sees()["focus"] != opener {
+            player.press(Key::Tab);
+        }
+        player.press(Key::Enter);
+        let mut unvisited = player.sees()["widgets"].as_array().unwrap().clone();
+        assert!(player.sees()["dialog"].is_string());
+        for _ in 0..unvisited.len() {
+            player.press(Key::Tab);
+            let state = player.sees();
+            let focused = state["widgets"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .find(|widget| widget["id"] == state["focus"])
+                .unwrap();
+            assert_eq!(focused["rect"], focused["visible"], "the focus is scrolled into view");
+            unvisited.retain(|widget| widget["id"] != focused["id"]);
+        }
+        assert!(unvisited.is_empty(), "{unvisited:?}");
+        player.press(Key::Escape);
+        assert!(player.sees()["dialog"].is_null());
+    }
+}
+
+#[test]
+fn a_typed_seed_opens_its_island_and_a_bad_one_is_explained() {
+    let mut player = Player::new(Start::Resume);
+    player.click("island");
+    player.click("seed");
+    player.send([Event::Paste("x".repeat(99))]);
+    player.press(Key::Enter);
+    assert!(player.reads("32"));
+    player.click("seed");
+    player.types("Café 9");
+    player.press(Key::Enter);
+    assert_eq!(*player.game().mode(), Mode::Island("café 9".parse().unwrap()));
+}
+
+#[test]
+fn a_refusal_is_given_in_words_and_changes_nothing() {
+    let mut player = Player::on(3);
+    let sea = player.find(Cell::new(12, 12));
+    let reason =
+        player.game().check(&Command::Play { slot: 0, cell: Cell::new(12, 12), turn: 0 }).unwrap_err();
+    player.click_at(sea);
+    assert!(player.reads(&reason.to_string()[1..]));
+    assert_eq!(player.game().turn(), 0);
+}
+
+#[test]
+fn when_nothing_fits_a_discard_is_offered_and_the_game_can_be_finished() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/rules/tests/fixtures/must-discard.json");
+    let mut player = Player::new(Start::Load(std::fs::read(path).unwrap()));
+    assert!(player.reads("Nothing in your hand fits"));
+    while let Some(command) = Level::Greedy.choose(&player.game()) {
+        match command {
+            Command::Discard { .. } => player.click("confirm"),
+            _ => player.play(command),
+        }
+    }
+    assert!(player.game().is_finished());
+}
+
+#[test]
+fn the_daily_island_follows_the_utc_date() {
+    let mut player = Player::new(Start::Resume);
+    player.machine.0.borrow_mut().seconds = 12.0 * 3600.0 - 1.0;
+    player.click("daily");
+    assert_eq!(player.game().to_json(), Game::daily(Day::from_unix_seconds(NOON as i64)).to_json());
+    assert!(player.reads("Daily 2026-12-21"));
+}
+
+#[test]
+fn everything_rests_ten_seconds_after_the_last_input() {
+    for start in [Start::Resume, Start::Seed(3.into()), Start::Lab(None)] {
+        let mut player = Player::new(start);
+        for (seconds, moving) in [(8.0, true), (10.0, false), (-3600.0, false)] {
+            player.machine.0.borrow_mut().seconds = seconds;
+            player.wait();
+            assert_eq!(player.app.wants_frame(), moving, "after {seconds} s");
+        }
+        player.types("q");
+        assert!(player.app.wants_frame());
+    }
+}
+
+#[test]
+fn muting_silences_moves() {
+    let mut player = Player::on(3);
+    player.play_greedily(1);
+    let heard = player.machine.0.borrow().sounds;
+    assert!(heard > 0);
+    ["menu", "settings", "sound", "close", "resume"].into_iter().for_each(|id| player.click(id));
+    player.play_greedily(1);
+    assert_eq!((player.machine.0.borrow().sounds, player.game().turn()), (heard, 2));
+}
+
+#[test]
+fn a_town_kept_in_step_equals_one_built_afresh() {
+    let mut game = Game::sandbox(16, &5.into());
+    let mut town = Town::new(game.board());
+    let random = quad_rand::RandGenerator::new();
+    random.srand(1);
+    for _ in 0..1500 {
+        let below = |count: u32| random.rand() % count;
+        let cell = Cell::new(below(16) as i32, below(16) as i32);
+        let kind = rules::Kind::ALL[below(10).min(below(10)) as usize];
+        let change = match below(10) {
+            0 => game.play(Command::Raise(cell)).ok(),
+            1 => game.play(Command::Lower(cell)).ok(),
+            2 => game.play(Command::Remove(cell)).ok(),
+            3 => game.undo(),
+            _ => game.play(Command::Build(rules::Placement { kind, cell, turn: below(4) as u8 })).ok(),
+        };
+        change.iter().for_each(|change| town.apply(game.board(), change));
+    }
+    let fresh = Town::new(game.board());
+    assert!(game.board().pieces().count() > 50);
+    assert!(town.chunks().eq(fresh.chunks()));
+    assert!(town.heights().rgba == fresh.heights().rgba && town.shore().rgba == fresh.shore().rgba);
+}

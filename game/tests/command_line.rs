@@ -1,0 +1,87 @@
+//! The `seaview` command, without a display.
+
+use std::path::Path;
+use std::process::{Command, Output};
+
+use rules::{Game, Level};
+use serde_json::{Value, json};
+
+fn seaview(folder: &Path, arguments: &str) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_seaview"));
+    command.args(arguments.split(' ')).current_dir(folder).env_remove("DISPLAY").output().unwrap()
+}
+
+fn printed(output: &Output) -> Value {
+    assert!(output.status.success(), "{output:?}");
+    serde_json::from_slice(&output.stdout).unwrap()
+}
+
+#[test]
+fn a_bots_last_game_replays_to_its_score_and_exports() {
+    let folder = tempfile::tempdir().unwrap();
+    let scores = [5, 6].map(|seed: u64| {
+        let mut game = Game::island(&seed.into());
+        Level::Greedy.play(&mut game);
+        game.score()
+    });
+    let bot =
+        printed(&seaview(folder.path(), "bot --level greedy --seed 5 --games 2 --json --save last.json"));
+    assert_eq!(
+        (&bot["scores"], &bot["mean"]),
+        (&json!(scores), &json!(f64::from(scores[0] + scores[1]) / 2.0))
+    );
+    let replay = printed(&seaview(folder.path(), "replay last.json --json"));
+    assert_eq!(
+        [&replay["score"], &replay["turn"], &replay["finished"]],
+        [&json!(scores[1]), &json!(30), &json!(true)]
+    );
+
+    for name in ["town.GLB", "town.obj"] {
+        assert!(seaview(folder.path(), &format!("export last.json {name}")).status.success());
+    }
+    assert!(std::fs::read(folder.path().join("town.GLB")).unwrap().starts_with(b"glTF"));
+    let town = mesh::obj::from_path(folder.path().join("town.obj")).unwrap().mesh;
+    assert!(town.triangle_count() > 5000 && town.colors().is_some());
+    assert!(town.bounds().unwrap().size().max_element() < 15.0);
+}
+
+#[test]
+fn help_and_version_succeed() {
+    for (flag, words) in [("--help", "--screenshot"), ("--version", env!("CARGO_PKG_VERSION"))] {
+        let output = seaview(Path::new("."), flag);
+        assert!(output.status.success() && String::from_utf8_lossy(&output.stdout).contains(words));
+    }
+}
+
+#[test]
+fn a_mistake_gets_one_line_that_names_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name: &str, bytes: &[u8]| std::fs::write(folder.path().join(name), bytes).unwrap();
+    write("cut.json", &Game::island(&1.into()).to_json().as_bytes()[..99]);
+    write("huge.json", &vec![b' '; rules::MAX_SAVE_BYTES + 1]);
+    write("bad.obj", b"v 0 0 0\nv 1 x 0\n");
+    let mut mistakes = vec![
+        ("--frobnicate", "--frobnicate"),
+        ("--size 0x9", "WxH"),
+        ("--seed 123456789012345678901234567890123x", "32"),
+        ("--seed 1 --load cut.json", "--load"),
+        ("replay", "FILE"),
+        ("replay missing.json", "missing.json"),
+        ("replay cut.json --json", "damaged"),
+        ("replay huge.json", "limit"),
+        ("--load cut.json", "damaged"),
+        ("--lab bad.obj", "line 2"),
+        ("bot --level clever", "planner"),
+        ("bot --games 0", "--games"),
+        ("export cut.json town.stl", ".glb or .obj"),
+    ];
+    if cfg!(target_os = "linux") {
+        mistakes.push(("--data-dir data", "no display"));
+    }
+    for (arguments, cause) in mistakes {
+        let output = seaview(folder.path(), arguments);
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert_eq!((output.status.code(), message.lines().count()), (Some(1), 1), "{arguments}: {message}");
+        assert!(message.contains(cause), "{arguments}: {message}");
+    }
+}
