@@ -7,7 +7,6 @@ mod dice;
 mod fuzz;
 
 use fuzz::{Fuzzer, Target};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -23,13 +22,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut fuzzer = Fuzzer::new(target, number(2, 0)?);
     let (mut tried, mut opened) = (0_u64, 0);
     while Instant::now() < end {
-        let input = fuzzer.next_input();
-        let Ok(did_open) = catch_unwind(AssertUnwindSafe(|| fuzzer.check(input.clone()))) else {
-            println!("b\"{}\"", input.escape_ascii());
-            return Err(format!("fault at input {tried}, printed above").into());
-        };
-        tried += 1;
-        opened += u64::from(did_open);
+        opened += fuzzer.run(100);
+        tried += 100;
     }
     println!("{target:?}: {tried} inputs, {opened} opened, no fault");
     Ok(())

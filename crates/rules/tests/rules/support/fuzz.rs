@@ -2,6 +2,7 @@
 
 use super::dice::Dice;
 use rules::{Day, Game, Level, Seed, Voyage};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const SAVE_WORDS: &str = "0 1 2 3 4 6 7 63 64 255 256 -1 1e999 4294967295 18446744073709551616 null [] {} \" , . \
@@ -59,7 +60,17 @@ impl Fuzzer {
         Self { target, corpus: games.into_iter().map(sample).collect(), dice }
     }
 
-    pub fn next_input(&self) -> Vec<u8> {
+    /// Tries `count` inputs and returns how many opened. On a fault it prints the input and panics.
+    pub fn run(&mut self, count: usize) -> usize {
+        let opens = |_: &usize| {
+            let input = self.next_input();
+            catch_unwind(AssertUnwindSafe(|| self.check(input.clone())))
+                .unwrap_or_else(|_| panic!("fault at b\"{}\"", input.escape_ascii()))
+        };
+        (0..count).filter(opens).count()
+    }
+
+    fn next_input(&self) -> Vec<u8> {
         let dice = &self.dice;
         let mut input = dice.pick(&self.corpus);
         for _ in 0..=dice.below(3) {
@@ -98,8 +109,7 @@ impl Fuzzer {
         }
     }
 
-    /// Whether `input` opened. Panics on a fault.
-    pub fn check(&mut self, input: Vec<u8>) -> bool {
+    fn check(&mut self, input: Vec<u8>) -> bool {
         let text = String::from_utf8_lossy(&input);
         let game = match self.target {
             Target::Saves => Game::from_json(&input).map_err(|error| error.to_string()),

@@ -1,0 +1,14 @@
+//! Tests of the public API. They read no files, so they also run under an emulator.
+
+mod bots;
+mod codes;
+mod compatibility;
+mod islands;
+mod placing;
+mod properties;
+mod rays;
+mod saves;
+mod scoring;
+mod support;
+mod turns;
+mod voyage;
