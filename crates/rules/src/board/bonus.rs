@@ -104,12 +104,11 @@ impl Grid {
             return;
         }
         let first = edit.stacks().iter().map(|(cell, _)| cell.z).min().unwrap_or(0) - 2;
-        let mut sources = [[0; ROWS]; 3];
-        for row in 0..ROWS {
-            if let Some(lane) = self.row(first + row as i32) {
-                [sources[0][row], sources[1][row], sources[2][row]] = [lane.home, lane.market, lane.cannery];
-            }
-        }
+        let rows: [_; ROWS] = std::array::from_fn(|row| {
+            self.row(first + row as i32).map_or([0; 3], |lane| [lane.home, lane.market, lane.cannery])
+        });
+        let sources: [[u64; ROWS]; 3] =
+            std::array::from_fn(|kind| std::array::from_fn(|row| rows[row][kind]));
         for kind in BonusKind::ALL {
             let (before, mut edited) = (&sources[kind as usize], [0; ROWS]);
             if !(pays(piece, kind) || pays(piece, BonusKind::Street) && before.iter().any(|&row| row != 0)) {

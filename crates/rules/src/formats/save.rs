@@ -67,9 +67,9 @@ impl Game {
     pub fn from_json(bytes: &[u8]) -> Result<Self, LoadError> {
         let text = decode_text(bytes)?;
         match text.trim_start().chars().next() {
-            None => return Err(damaged("it is empty")),
+            None => return Err(damaged("the file is empty")),
             Some('{') => {}
-            Some(_) => return Err(damaged("it is not a Seaview save")),
+            Some(_) => return Err(damaged("the file is not a Seaview save")),
         }
         let versions: Versions = serde_json::from_str(&text).map_err(json_error)?;
         if versions.format > FORMAT_VERSION.into() || versions.rules > RULES_VERSION.into() {
@@ -81,7 +81,7 @@ impl Game {
 
 fn json_error(error: serde_json::Error) -> LoadError {
     if error.is_eof() {
-        return damaged("it is cut short");
+        return damaged("the file is cut short");
     }
     // serde quotes the value that it did not expect, which can be as long as the file.
     match error.to_string() {

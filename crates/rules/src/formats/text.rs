@@ -18,7 +18,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, LoadError> {
         [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(bytes, u16::from_be_bytes),
         _ => String::from_utf8(bytes.to_vec()).ok(),
     };
-    let text = text.ok_or_else(|| damaged("it is not UTF-8 or UTF-16 text"))?;
+    let text = text.ok_or_else(|| damaged("the file is not UTF-8 or UTF-16 text"))?;
     Ok(text.trim_start_matches('\u{feff}').to_owned())
 }
 

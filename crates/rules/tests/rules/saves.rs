@@ -40,11 +40,11 @@ fn a_save_from_a_windows_editor_opens() {
 #[test]
 fn an_empty_cut_or_zero_filled_save_is_damaged() {
     let save = played(Level::Random, island(1)).to_json().into_bytes();
-    assert_eq!(cause(b""), "it is empty");
-    assert_eq!(cause(&vec![0; save.len()]), "it is not a Seaview save");
-    assert_eq!(cause(b"\x89PNG"), "it is not UTF-8 or UTF-16 text");
+    assert_eq!(cause(b""), "the file is empty");
+    assert_eq!(cause(&vec![0; save.len()]), "the file is not a Seaview save");
+    assert_eq!(cause(b"\x89PNG"), "the file is not UTF-8 or UTF-16 text");
     for length in 1..save.len() - 1 {
-        assert_eq!(cause(&save[..length]), "it is cut short");
+        assert_eq!(cause(&save[..length]), "the file is cut short");
     }
     assert!(cause(&[&save[..500], &[0; 500]].concat()).contains("line"));
 }
@@ -88,7 +88,7 @@ fn oversized_and_deeply_nested_input_is_refused() {
         Game::from_json(&vec![b' '; MAX_SAVE_BYTES + 1]),
         Err(LoadError::TooLarge { limit: MAX_SAVE_BYTES })
     );
-    assert_eq!(cause(format!("{{\"x\":{}", "[".repeat(100_000)).as_bytes()), "it is cut short");
+    assert_eq!(cause(format!("{{\"x\":{}", "[".repeat(100_000)).as_bytes()), "the file is cut short");
 }
 
 #[test]
