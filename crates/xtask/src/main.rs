@@ -1,6 +1,7 @@
 //! Project commands: `cargo xtask COMMAND`.
 
 mod archive;
+mod bench;
 mod cargo;
 mod dist;
 mod files;
@@ -19,6 +20,7 @@ const USAGE: &str = "usage: cargo xtask COMMAND
   web                       build the site in target/web/
   serve [PORT]              build it and serve it on 127.0.0.1 (port 8000 by default)
   dist [--target TRIPLE]    package the game in target/dist/, for this machine by default
+  bench [--print]           measure the transform loops and update docs/performance.md
   screenshots               retake the pictures in the docs";
 
 fn main() -> ExitCode {
@@ -30,6 +32,7 @@ fn main() -> ExitCode {
         "web" if rest.is_empty() => web::build(root).map(drop),
         "serve" => serve::run(root, rest),
         "dist" => dist::run(root, rest),
+        "bench" => bench::run(root, rest),
         "screenshots" if rest.is_empty() => screenshots::run(root),
         "help" | "--help" | "-h" => {
             println!("{USAGE}");
