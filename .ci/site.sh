@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Builds the site as it is published, and checks its size and its notices.
+set -euo pipefail
+source "$(dirname "$0")/common.sh"
+
+# at_most BYTES FILE…
+at_most() {
+    local size
+    size=$(gzip --no-name --stdout "${@:2}" | wc -c)
+    echo "${*:2}: $size bytes gzipped"
+    ((size <= $1)) || fail "that is over the budget of $1"
+}
+
+"$xtask" web
+cd target/web
+at_most 500000 ./*
+at_most 15000 notices.txt
+for work in miniquad glam "The Inter Project" "The Libertinus Project" "SIL OPEN FONT LICENSE"; do
+    grep -q "$work" notices.txt || fail "the notices omit $work"
+done
+! grep -E '^(clap|syn|ttf-parser) ' notices.txt || fail "the notices list a crate that is not in the site"
+! grep notices.txt worker.js || fail "the notices are downloaded for offline play"
