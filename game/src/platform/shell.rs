@@ -3,7 +3,6 @@
 use miniquad::{CursorIcon, conf, date, window};
 
 use crate::App;
-use crate::input::Event;
 use crate::renderer::Renderer;
 
 /// A longer gap between frames is a pause, which animations should not leap over.
@@ -38,11 +37,6 @@ impl Shell {
     pub fn new(app: App) -> Result<Self, String> {
         let renderer = Renderer::new(window::new_rendering_backend())?;
         Ok(Self { app, renderer, last_frame: None, cursor: CursorIcon::Default })
-    }
-
-    pub fn handle(&mut self, event: Event) {
-        self.app.handle(event);
-        window::schedule_update();
     }
 
     /// Whether no frame is on its way.

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use miniquad::{date, window};
 
-use super::files;
 use super::speaker::Speaker;
+use super::{clipboard, files};
 use crate::platform::Host;
 
 pub struct Desktop {
@@ -31,7 +31,7 @@ impl Host for Desktop {
     }
 
     fn copy(&mut self, text: &str) {
-        window::clipboard_set(text);
+        clipboard::write(text);
     }
 
     fn offer_file(&mut self, name: &str, bytes: &[u8]) -> Result<String, String> {

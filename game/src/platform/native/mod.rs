@@ -1,6 +1,7 @@
 //! Linux, Windows and macOS.
 
 mod arguments;
+mod clipboard;
 mod commands;
 mod desktop;
 mod files;

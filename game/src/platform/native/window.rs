@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use miniquad::{EventHandler, KeyCode, KeyMods, MouseButton, TouchPhase, date, window};
 use projmath::glam::{Vec2, vec2};
 
-use super::{files, icon, report};
+use super::{clipboard, files, icon, report};
 use crate::App;
 use crate::input::{Button, Event, Key, Modifiers, Phase};
 use crate::platform::raw_gl;
@@ -20,7 +20,7 @@ const WHEEL_NOTCH: f32 = if cfg!(windows) {
     1.0
 };
 /// Seconds of each frame that the planner may have, at the least and at the most.
-const THINKING: (f64, f64) = (0.006, 0.05);
+const THINKING: (f64, f64) = (0.006, 0.25);
 
 /// How the window opens.
 pub struct Options {
@@ -36,6 +36,8 @@ struct Window {
     last_frame: f64,
     /// A frame has been asked for since the last was drawn.
     woken: bool,
+    /// The planner had more to do at the last frame.
+    thinking: bool,
 }
 
 /// Runs until the window is closed. `start` is called once there is a window for the game to talk to.
@@ -62,7 +64,8 @@ pub fn open(options: Options, start: impl FnOnce() -> App + 'static) -> Result<(
         std::panic::set_hook(usual_hook);
         let shell = Shell::new(start()).unwrap_or_else(|cause| fail(&cause));
         let probe = std::env::var_os("SEAVIEW_PROBE").map(PathBuf::from);
-        let mut window = Window { shell, options, probe, last_frame: date::now(), woken: true };
+        let mut window =
+            Window { shell, options, probe, last_frame: date::now(), woken: true, thinking: false };
         let (width, height) = window::screen_size();
         window.resize_event(width, height);
         Box::new(window)
@@ -76,11 +79,17 @@ fn fail(cause: &str) -> ! {
 
 impl Window {
     fn send(&mut self, event: Event) {
+        self.wake();
+        self.shell.app.handle(event);
+    }
+
+    /// Asks for a frame unless one is on its way, as a second request would draw a second frame.
+    fn wake(&mut self) {
         if self.shell.is_resting() && !std::mem::replace(&mut self.woken, true) {
             #[cfg(target_os = "linux")]
             super::x11::queue_blank_event();
+            window::schedule_update();
         }
-        self.shell.handle(event);
     }
 
     fn save_screenshot(&mut self, path: &std::path::Path) -> Result<(), String> {
@@ -111,7 +120,9 @@ impl EventHandler for Window {
     fn update(&mut self) {
         // Slow frames would otherwise starve the planner.
         let budget = ((date::now() - self.last_frame) / 2.0).clamp(THINKING.0, THINKING.1);
-        if self.shell.app.think(if self.shell.is_resting() { THINKING.0 } else { budget }) {
+        let paused = self.shell.is_resting() && !self.thinking;
+        self.thinking = self.shell.app.think(if paused { THINKING.0 } else { budget });
+        if self.thinking {
             window::schedule_update();
         }
         self.last_frame = date::now();
@@ -190,7 +201,7 @@ impl EventHandler for Window {
             _ => character,
         };
         if modifiers.command && character.eq_ignore_ascii_case(&'v') {
-            return self.send(Event::Paste(window::clipboard_get().unwrap_or_default()));
+            return self.send(Event::Paste(clipboard::read().unwrap_or_default()));
         }
         self.send(Event::Key(Key::Char(character), modifiers));
     }
@@ -221,9 +232,16 @@ impl EventHandler for Window {
         self.send(Event::Interrupted);
     }
 
+    fn quit_requested_event(&mut self) {
+        self.wake();
+    }
+
     fn files_dropped_event(&mut self) {
-        if let (Some(path), Some(bytes)) = (window::dropped_file_path(0), window::dropped_file_bytes(0)) {
-            self.send(Event::File(path.display().to_string(), Ok(bytes)));
-        }
+        self.send(match (window::dropped_file_path(0), window::dropped_file_bytes(0)) {
+            (Some(path), Some(bytes)) => Event::File(path.display().to_string(), Ok(bytes)),
+            _ => {
+                Event::File("The file".to_owned(), Err("the desktop gave no readable path for it".to_owned()))
+            }
+        });
     }
 }

@@ -27,7 +27,8 @@ const NAMED_KEYS: [Key; 11] = [
 ];
 
 fn send(event: Event) {
-    with_shell(|shell| shell.handle(event));
+    with_shell(|shell| shell.app.handle(event));
+    window::schedule_update();
 }
 
 #[unsafe(no_mangle)]
