@@ -1,5 +1,10 @@
 //! Indexed triangle meshes without an engine.
 //!
+//! [`Mesh`] holds the geometry and has the operations. [`shapes`] has the builders, and [`Shape`] lets you
+//! add your own. The features `obj` and `glb` add modules of those names for files.
+//!
+//! Space is right-handed with Y up, and front faces wind counter-clockwise.
+//!
 //! ```
 //! use mesh::glam::{Mat4, Vec3, vec3, vec4};
 //! use mesh::{Mesh, shapes::{Cuboid, GableRoof}};
@@ -12,6 +17,8 @@
 //! assert_eq!(house.triangle_count(), 20);
 //! # Ok::<(), mesh::Error>(())
 //! ```
+
+#![forbid(unsafe_code)]
 
 mod append;
 mod attributes;
@@ -35,3 +42,7 @@ pub use ops::Topology;
 pub use projmath::{Aabb, glam};
 pub use shape::{Counts, Shape, ShapeWriter};
 pub use upload::{Attribute, AttributeLayout, Layout};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -189,6 +189,12 @@ impl Mesh {
         [self.positions[a as usize], self.positions[b as usize], self.positions[c as usize]]
     }
 
+    /// The index buffer with equal positions numbered as one point, and how many points there are.
+    pub(crate) fn corner_points(&self) -> (Vec<u32>, usize) {
+        let points = crate::ops::position_classes(&self.positions);
+        (gather(&points.of, self.indices()), points.firsts.len())
+    }
+
     /// A mesh whose vertex `i` is this one's vertex `sources[i]`.
     pub(crate) fn select(&self, sources: &[u32], triangles: Vec<[u32; 3]>) -> Self {
         Self {

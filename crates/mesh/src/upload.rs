@@ -1,6 +1,6 @@
 //! Buffers in the forms that a GPU takes.
 
-use crate::ops::classify;
+use crate::ops::{edge_classes, next_corner};
 use crate::{Error, Mesh};
 use std::fmt;
 
@@ -150,14 +150,13 @@ impl Mesh {
 
     /// Pairs of indices for drawing a wireframe as lines. Each edge appears once, even along a seam.
     pub fn edge_indices(&self) -> Vec<u32> {
-        let points = crate::ops::position_classes(&self.positions).of;
-        let indices = self.indices();
-        let ends = |corner: usize| [indices[corner], indices[crate::ops::next_corner(corner)]];
-        let edges = classify(indices.len(), |corner| {
-            let [a, b] = ends(corner).map(|vertex| points[vertex as usize]);
-            [a.min(b), a.max(b)]
-        });
-        let lines = edges.firsts.iter().map(|&corner| ends(corner as usize));
-        lines.filter(|&[a, b]| points[a as usize] != points[b as usize]).flatten().collect()
+        let (points, point_count) = self.corner_points();
+        let edges = edge_classes(&points, point_count).firsts.into_iter();
+        let lines = edges.map(|corner| [corner as usize, next_corner(corner as usize)]);
+        lines
+            .filter(|&[a, b]| points[a] != points[b])
+            .flatten()
+            .map(|corner| self.indices()[corner])
+            .collect()
     }
 }

@@ -29,6 +29,10 @@ impl Fifo {
         Self { entered: vec![0; vertices], misses: 0, entries: u32::try_from(entries).unwrap_or(u32::MAX) }
     }
 
+    fn used(&self) -> usize {
+        self.entered.iter().filter(|&&entered| entered != 0).count()
+    }
+
     fn draw(&mut self, indices: &[u32]) {
         for &vertex in indices {
             let entered = &mut self.entered[vertex as usize];
@@ -46,9 +50,12 @@ impl Mesh {
     pub fn cache_stats(&self, entries: usize) -> CacheStats {
         let mut cache = Fifo::new(self.vertex_count(), entries);
         cache.draw(self.indices());
-        let used = cache.entered.iter().filter(|&&entered| entered != 0).count();
         let per = |count: usize| f64::from(cache.misses) / count.max(1) as f64;
-        CacheStats { transformed: cache.misses as usize, acmr: per(self.triangle_count()), atvr: per(used) }
+        CacheStats {
+            transformed: cache.misses as usize,
+            acmr: per(self.triangle_count()),
+            atvr: per(cache.used()),
+        }
     }
 
     /// Prepares the mesh for drawing: [`Mesh::optimize_vertex_cache`], then [`Mesh::optimize_vertex_fetch`].
@@ -73,11 +80,15 @@ impl Mesh {
     ///
     /// At 16 entries the new order is never worse than the old one.
     pub fn optimize_vertex_cache(&mut self) {
-        let before = self.cache_stats(16).transformed;
-        let reordered = order::reorder(&self.triangles, self.vertex_count());
-        let original = std::mem::replace(&mut self.triangles, reordered);
-        if self.cache_stats(16).transformed > before {
-            self.triangles = original;
+        let mut before = Fifo::new(self.vertex_count(), 16);
+        before.draw(self.indices());
+        // A mesh of small flat faces often transforms each vertex once already.
+        if before.misses as usize == before.used() {
+            return;
+        }
+        let (reordered, transformed) = order::reorder(&self.triangles, self.vertex_count());
+        if transformed < before.misses as usize {
+            self.triangles = reordered;
         }
     }
 

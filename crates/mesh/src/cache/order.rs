@@ -1,47 +1,230 @@
-//! Triangle ordering by fans, after Sander, Nehab and Barczak, "Fast Triangle Reordering for Vertex
-//! Locality and Reduced Overdraw" (2007).
+//! Triangle ordering for a 16-entry first-in, first-out cache.
+//!
+//! Triangles are drawn in fans round a hub, as in Tipsify (Sander, Nehab and Barczak, 2007). The next hub is
+//! the cached vertex whose fan would miss least. Each vertex's price is kept up to date as its neighbours
+//! enter and leave the cache, so a choice costs one look at each entry.
 
 const ENTRIES: u32 = 16;
 
-pub(super) fn reorder(triangles: &[[u32; 3]], vertices: usize) -> Vec<[u32; 3]> {
-    let mut live = vec![0_u32; vertices];
-    triangles.as_flattened().iter().for_each(|&vertex| live[vertex as usize] += 1);
-    let mut starts = vec![0; vertices + 1];
-    (0..vertices).for_each(|vertex| starts[vertex + 1] = starts[vertex] + live[vertex] as usize);
-    let (mut filled, mut around) = (starts.clone(), vec![0; 3 * triangles.len()]);
-    for (corner, &vertex) in triangles.as_flattened().iter().enumerate() {
-        around[filled[vertex as usize]] = corner / 3;
-        filled[vertex as usize] += 1;
-    }
-    let (mut entered, mut clock) = (vec![0; vertices], ENTRIES + 1);
-    let mut drawn = vec![false; triangles.len()];
-    let (mut order, mut recent) = (Vec::with_capacity(triangles.len()), Vec::new());
-    let (mut unvisited, mut next) = (0..vertices, None);
+/// A vertex in more triangles than this is never a hub and is not priced, which keeps the time linear.
+const MAX_FAN: usize = 64;
+
+// The weights come from a search over scanned, modelled and generated meshes.
+/// The price of a corner whose vertex has never been in the cache.
+const FRESH: i32 = 128;
+/// The price of a corner whose vertex was pushed out and must be transformed again.
+const EVICTED: i32 = 160;
+/// The gain for each triangle that a fan draws.
+const PER_TRIANGLE: i32 = 64;
+/// The gain for a vertex's last triangle, which would otherwise be left as an island.
+const LAST_TRIANGLE: i32 = 128;
+/// The price of a hub that would leave the cache during its own fan.
+const OVERRUN: i32 = 512;
+
+/// Hubs of middling age are best: a younger one can wait, and an older one's neighbours have gone.
+fn age_price(age: u32) -> i32 {
+    3 * (age as i32 - 7).pow(2)
+}
+
+#[derive(Clone, Copy, Default)]
+struct Vertex {
+    /// Where its entries in `Order::spokes` start. They end where the next vertex's start.
+    start: u32,
+    /// Its triangles that are not yet drawn.
+    live: u32,
+    /// The clock when it last entered the cache, or 0.
+    entered: u32,
+    /// The summed price of the other corners of its live triangles.
+    price: i32,
+}
+
+/// A triangle as seen from one of its corners.
+#[derive(Clone, Copy, Default)]
+struct Spoke {
+    triangle: u32,
+    others: [u32; 2],
+}
+
+struct Order<'a> {
+    triangles: &'a [[u32; 3]],
+    /// One for each vertex, then a dead one that ends the last range and fills the empty cache.
+    vertices: Vec<Vertex>,
+    spokes: Vec<Spoke>,
+    drawn: Vec<bool>,
+    /// Counts misses. It starts at `ENTRIES`, so that an `entered` of 0 is out of the cache.
+    clock: u32,
+    cache: [u32; ENTRIES as usize],
+    /// One bit for each cache entry that could be a hub.
+    candidates: u32,
+    /// Vertices that left the cache with live triangles. The latest are still near, and in a larger cache.
+    evicted: Vec<u32>,
+    result: Vec<[u32; 3]>,
+}
+
+/// The triangles in a better order, and how many vertices that order transforms.
+pub(super) fn reorder(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<[u32; 3]>, usize) {
+    let mut order = Order::new(triangles, vertex_count);
+    let mut fan = [Spoke::default(); MAX_FAN];
+    let mut rest = 0..triangles.len();
     loop {
-        let is_live = |vertex: &usize| live[*vertex] > 0;
-        let Some(hub) = next
-            .or_else(|| std::iter::from_fn(|| recent.pop()).find(is_live))
-            .or_else(|| unvisited.find(is_live))
-        else {
-            return order;
-        };
-        let ring = recent.len();
-        for &triangle in &around[starts[hub]..starts[hub + 1]] {
-            if !std::mem::replace(&mut drawn[triangle], true) {
-                order.push(triangles[triangle]);
-                for vertex in triangles[triangle].map(|vertex| vertex as usize) {
-                    recent.push(vertex);
-                    live[vertex] -= 1;
-                    if clock - entered[vertex] > ENTRIES {
-                        entered[vertex] = clock;
-                        clock += 1;
-                    }
+        if let Some(hub) = order.cheapest_hub().or_else(|| order.latest_evicted()) {
+            order.draw_fan(hub, &mut fan);
+        } else if let Some(triangle) = rest.find(|&triangle| !order.drawn[triangle]) {
+            order.start_piece(triangle);
+        } else {
+            return (order.result, (order.clock - ENTRIES) as usize);
+        }
+    }
+}
+
+impl<'a> Order<'a> {
+    fn new(triangles: &'a [[u32; 3]], vertex_count: usize) -> Self {
+        let mut vertices = vec![Vertex::default(); vertex_count + 1];
+        triangles.as_flattened().iter().for_each(|&vertex| vertices[vertex as usize].live += 1);
+        let mut end = 0;
+        for vertex in &mut vertices {
+            let spokes = if vertex.live as usize <= MAX_FAN { vertex.live } else { 0 };
+            end += spokes;
+            (vertex.start, vertex.price) = (end, 2 * FRESH * spokes as i32);
+        }
+        let mut spokes = vec![Spoke::default(); end as usize];
+        for (triangle, &[a, b, c]) in triangles.iter().enumerate().rev() {
+            for (corner, others) in [(a, [b, c]), (b, [c, a]), (c, [a, b])] {
+                let vertex = &mut vertices[corner as usize];
+                if vertex.live as usize <= MAX_FAN {
+                    vertex.start -= 1;
+                    spokes[vertex.start as usize] = Spoke { triangle: triangle as u32, others };
                 }
             }
         }
-        next = recent[ring..].iter().copied().filter(|&vertex| live[vertex] > 0).max_by_key(|&vertex| {
-            let age = clock - entered[vertex];
-            if age + 2 * live[vertex] <= ENTRIES { age } else { 0 }
-        });
+        Self {
+            triangles,
+            vertices,
+            spokes,
+            drawn: vec![false; triangles.len()],
+            clock: ENTRIES,
+            cache: [vertex_count as u32; ENTRIES as usize],
+            candidates: 0,
+            evicted: Vec::new(),
+            result: Vec::with_capacity(triangles.len()),
+        }
+    }
+
+    #[inline]
+    fn spokes_of(&self, vertex: u32) -> std::ops::Range<usize> {
+        self.vertices[vertex as usize].start as usize..self.vertices[vertex as usize + 1].start as usize
+    }
+
+    #[inline]
+    fn cheapest_hub(&self) -> Option<u32> {
+        // The slot rides in the low bits, so that the search is a plain minimum with no branch.
+        let (mut best, mut slots) = (i32::MAX, self.candidates);
+        while slots != 0 {
+            let slot = slots.trailing_zeros() % ENTRIES;
+            slots &= slots - 1;
+            let Vertex { live, price, .. } = self.vertices[self.cache[slot as usize] as usize];
+            let age = (self.clock - slot) % ENTRIES;
+            let cost = price + age_price(age) + OVERRUN * i32::from(age + live > ENTRIES)
+                - PER_TRIANGLE * live as i32
+                - LAST_TRIANGLE * i32::from(live == 1);
+            best = best.min(cost * ENTRIES as i32 + slot as i32);
+        }
+        (self.candidates != 0).then(|| self.cache[(best as u32 % ENTRIES) as usize])
+    }
+
+    fn latest_evicted(&mut self) -> Option<u32> {
+        std::iter::from_fn(|| self.evicted.pop()).find(|&vertex| self.vertices[vertex as usize].live > 0)
+    }
+
+    /// Starts on a new piece of the mesh. A flat-shaded face is a piece that fits in the cache whole, and
+    /// if its triangles come together they are drawn with no pricing.
+    fn start_piece(&mut self, first: usize) {
+        const MOST: usize = ENTRIES as usize / 2;
+        let (mut next, mut last) = (first, first);
+        while next <= last {
+            for corner in self.triangles[next] {
+                let last_use = self.spokes[self.spokes_of(corner)].last();
+                last = last.max(last_use.map_or(usize::MAX, |spoke| spoke.triangle as usize));
+            }
+            if last - first >= MOST || self.drawn[next] {
+                return self.draw(first);
+            }
+            next += 1;
+        }
+        self.result.extend_from_slice(&self.triangles[first..next]);
+        self.drawn[first..next].fill(true);
+        for &corner in self.triangles[first..next].as_flattened() {
+            let entered = &mut self.vertices[corner as usize].entered;
+            let miss = self.clock - *entered >= ENTRIES;
+            self.clock += u32::from(miss);
+            *entered = if miss { self.clock } else { *entered };
+        }
+    }
+
+    /// Draws a hub's live triangles: each time the one with the fewest misses, then the oldest vertices.
+    #[inline]
+    fn draw_fan(&mut self, hub: u32, fan: &mut [Spoke; MAX_FAN]) {
+        let mut count = 0;
+        for spoke in &self.spokes[self.spokes_of(hub)] {
+            fan[count] = *spoke;
+            count += usize::from(!self.drawn[spoke.triangle as usize]);
+        }
+        while count > 0 {
+            let cost = |vertex: u32| {
+                let age = self.clock - self.vertices[vertex as usize].entered;
+                if age < ENTRIES { ENTRIES - age } else { 3 * ENTRIES }
+            };
+            let rank = |i: usize| (cost(fan[i].others[0]) + cost(fan[i].others[1])) as usize * MAX_FAN + i;
+            let next = (1..count).map(rank).fold(rank(0), usize::min) % MAX_FAN;
+            let triangle = fan[next].triangle as usize;
+            count -= 1;
+            fan[next] = fan[count];
+            // A triangle that repeats a vertex is in that vertex's fan twice.
+            if !self.drawn[triangle] {
+                self.draw(triangle);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn draw(&mut self, triangle: usize) {
+        let corners = self.triangles[triangle];
+        self.result.push(corners);
+        for corner in corners {
+            if self.clock - self.vertices[corner as usize].entered >= ENTRIES {
+                self.load(corner);
+            }
+            let vertex = &mut self.vertices[corner as usize];
+            vertex.live -= 1;
+            self.candidates &= !(u32::from(vertex.live == 0) << (vertex.entered % ENTRIES));
+        }
+        self.drawn[triangle] = true;
+    }
+
+    #[inline(always)]
+    fn load(&mut self, vertex: u32) {
+        self.clock += 1;
+        let slot = self.clock % ENTRIES;
+        let leaving = std::mem::replace(&mut self.cache[slot as usize], vertex);
+        if self.candidates >> slot & 1 == 1 {
+            self.evicted.push(leaving);
+            self.charge_neighbours(leaving, EVICTED);
+        }
+        let is_fresh = std::mem::replace(&mut self.vertices[vertex as usize].entered, self.clock) == 0;
+        self.charge_neighbours(vertex, if is_fresh { -FRESH } else { -EVICTED });
+        let can_be_hub = !self.spokes_of(vertex).is_empty();
+        self.candidates = self.candidates & !(1 << slot) | u32::from(can_be_hub) << slot;
+    }
+
+    /// Prices of vertices that cannot be hubs are never read, so they may wrap.
+    #[inline(always)]
+    fn charge_neighbours(&mut self, vertex: u32, change: i32) {
+        for spoke in &self.spokes[self.spokes_of(vertex)] {
+            let change = change * i32::from(!self.drawn[spoke.triangle as usize]);
+            for other in spoke.others {
+                let price = &mut self.vertices[other as usize].price;
+                *price = price.wrapping_add(change);
+            }
+        }
     }
 }

@@ -6,7 +6,7 @@ use super::triangulate::Triangulator;
 use crate::Mesh;
 use crate::glam::{Vec3, Vec4};
 use crate::mesh::gather;
-use crate::ops::{Classes, NONE, classify};
+use crate::ops::{Classes, NONE, classify, classify_near};
 
 /// For the normals that a file leaves out: 40°.
 const CREASE_ANGLE: f32 = 0.7;
@@ -23,7 +23,9 @@ pub(super) fn assemble(
 
     let paint = |corner: usize| paints.get(corner).copied().unwrap_or(NONE);
     let vertices = if has_uvs || has_normals || !paints.is_empty() {
-        classify(corners.len(), |i| [corners[i][0], corners[i][1], corners[i][2], paint(i)])
+        classify_near(corners.len(), positions.len(), |i| {
+            [corners[i][0], corners[i][1], corners[i][2], paint(i)]
+        })
     } else {
         classes_by_position(corners, positions.len())
     };
@@ -141,8 +143,8 @@ fn classes_by_position(corners: &[[u32; 3]], positions: usize) -> Classes {
 /// Replaces the zero normals with computed ones.
 fn fill_normals(mesh: &mut Mesh) {
     let given = gather(mesh.normals().unwrap_or_default(), mesh.indices());
-    let computed = mesh.creased(CREASE_ANGLE);
-    mesh.set_corner_normals(
-        |corner| if given[corner] == Vec3::ZERO { computed[corner] } else { given[corner] },
-    );
+    let (computed, fans) = mesh.creased(CREASE_ANGLE);
+    mesh.set_corner_normals(|corner| {
+        if given[corner] == Vec3::ZERO { computed[fans[corner] as usize] } else { given[corner] }
+    });
 }

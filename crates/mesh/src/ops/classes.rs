@@ -1,8 +1,11 @@
-//! Grouping items: by equal keys with a hash table, and by links with a disjoint-set forest.
+//! Grouping items by equal keys.
 
 use crate::glam::Vec3;
 
 pub(crate) const NONE: u32 = u32::MAX;
+
+/// 2⁶⁴ divided by the golden ratio.
+const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// Items grouped by key. Classes are numbered in order of first appearance.
 pub(crate) struct Classes {
@@ -24,63 +27,115 @@ pub(crate) fn hash<const N: usize>(key: &[u32; N]) -> u64 {
     key.chunks(2).fold(0, |state: u64, pair| {
         let word = pair.iter().fold(0, |word: u64, &half| word << 32 | u64::from(half));
         let mixed = state.rotate_left(29) ^ word;
-        (mixed ^ mixed >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        (mixed ^ mixed >> 32).wrapping_mul(GOLDEN)
     })
 }
 
 /// Groups the items `0..count` by key.
 pub(crate) fn classify<const N: usize>(count: usize, key: impl Fn(usize) -> [u32; N]) -> Classes {
-    let slots = (count + count / 4 + 2).next_power_of_two();
-    let shift = 64 - slots.trailing_zeros();
-    // A slot holds an item's number plus one, so that the table starts as untouched zero pages.
-    let mut table = vec![0_u32; slots];
+    // A soup repeats each vertex about six times, so a quarter of the room is tried first.
+    let mut table = Table::new(count / 4);
     let mut classes = Classes { of: Vec::with_capacity(count), firsts: Vec::new() };
     for item in 0..count {
-        let wanted = key(item);
-        let mut slot = (hash(&wanted) >> shift) as usize;
-        let mut step = 0;
-        let class = loop {
-            let Some(other) = table[slot].checked_sub(1) else {
-                table[slot] = item as u32 + 1;
-                classes.firsts.push(item as u32);
-                break classes.firsts.len() as u32 - 1;
-            };
-            if key(other as usize) == wanted {
-                break classes.of[other as usize];
-            }
-            step += 1;
-            slot = (slot + step) & (slots - 1);
-        };
-        classes.of.push(class);
+        if classes.firsts.len() == table.room {
+            table = Table::new(count);
+            classes.firsts.iter().for_each(|&first| _ = table.find_or_add(first, &key, None));
+        }
+        classes.push(table.find_or_add(item as u32, &key, None));
     }
     classes
 }
 
-pub(crate) fn position_classes(positions: &[Vec3]) -> Classes {
-    classify(positions.len(), |i| [bits(positions[i].x), bits(positions[i].y), bits(positions[i].z)])
+/// [`classify`] for keys that start with a vertex number below `range`. Each is filed beside its
+/// neighbours, which keeps a large mesh's lookups in the processor's cache.
+pub(crate) fn classify_near<const N: usize>(
+    count: usize,
+    range: usize,
+    key: impl Fn(usize) -> [u32; N],
+) -> Classes {
+    let mut table = Table::new(count);
+    let scale = ((table.slots.len() as u64) << 24) / range.max(1) as u64;
+    let mut classes = Classes { of: Vec::with_capacity(count), firsts: Vec::new() };
+    (0..count).for_each(|item| classes.push(table.find_or_add(item as u32, &key, Some(scale))));
+    classes
 }
 
-/// Sets of items that can be joined.
-pub(crate) struct DisjointSets(Vec<u32>);
+/// Groups corners by the edge that leaves them, whichever way it runs. `corners` holds point numbers.
+pub(crate) fn edge_classes(corners: &[u32], points: usize) -> Classes {
+    classify_near(corners.len(), 2 * points, |corner| {
+        let (a, b) = (corners[corner], corners[super::next_corner(corner)]);
+        [a + b, a.min(b)]
+    })
+}
 
-impl DisjointSets {
-    pub fn new(count: usize) -> Self {
-        Self((0..count as u32).collect())
-    }
-
-    /// The lowest item in the same set.
-    pub fn root(&mut self, mut item: usize) -> usize {
-        while self.0[item] as usize != item {
-            self.0[item] = self.0[self.0[item] as usize];
-            item = self.0[item] as usize;
+impl Classes {
+    #[inline]
+    fn push(&mut self, equal: Option<u32>) {
+        let class = equal.map_or(self.firsts.len() as u32, |other| self.of[other as usize]);
+        if equal.is_none() {
+            self.firsts.push(self.of.len() as u32);
         }
-        item
+        self.of.push(class);
+    }
+}
+
+/// An open-addressed set of items. A slot is 0, or an item's number plus one beneath five bits of its
+/// hash, which spare most comparisons of keys.
+struct Table {
+    slots: Vec<u32>,
+    room: usize,
+}
+
+const ITEM_BITS: u32 = 27;
+const _: () = assert!(crate::Mesh::MAX_VERTICES < 1 << ITEM_BITS);
+
+impl Table {
+    fn new(room: usize) -> Self {
+        Self { slots: vec![0; room + room / 2 + 16], room }
     }
 
-    /// Joins two items' sets, and tells whether they were apart.
-    pub fn join(&mut self, a: usize, b: usize) -> bool {
-        let (a, b) = (self.root(a), self.root(b));
-        self.0[a.max(b)] = a.min(b) as u32;
-        a != b
+    fn scatter(&self, hash: u64) -> usize {
+        (((hash >> 32) * self.slots.len() as u64) >> 32) as usize
     }
+
+    /// An earlier item with the same key, or else adds this one. `near` maps a key's first word to a slot.
+    #[inline(always)]
+    fn find_or_add<const N: usize>(
+        &mut self,
+        item: u32,
+        key: &impl Fn(usize) -> [u32; N],
+        near: Option<u64>,
+    ) -> Option<u32> {
+        const NEAR_TRIES: usize = 8;
+        let wanted = key(item as usize);
+        let mut hash = hash(&wanted);
+        let tag = hash as u32 >> ITEM_BITS << ITEM_BITS;
+        let mut slot =
+            near.map_or(self.scatter(hash), |scale| ((u64::from(wanted[0]) * scale) >> 24) as usize);
+        let mut tries = 0;
+        loop {
+            if self.slots[slot] == 0 {
+                self.slots[slot] = tag | (item + 1);
+                return None;
+            }
+            let other = self.slots[slot] ^ tag;
+            if other < 1 << ITEM_BITS && key(other as usize - 1) == wanted {
+                return Some(other - 1);
+            }
+            tries += 1;
+            // Filing by vertex makes long full runs, so past its own neighbourhood a key hops at random.
+            slot = if near.is_some() && tries >= NEAR_TRIES {
+                hash = hash.wrapping_mul(GOLDEN).wrapping_add(1);
+                self.scatter(hash)
+            } else if slot + 1 == self.slots.len() {
+                0
+            } else {
+                slot + 1
+            };
+        }
+    }
+}
+
+pub(crate) fn position_classes(positions: &[Vec3]) -> Classes {
+    classify(positions.len(), |i| [bits(positions[i].x), bits(positions[i].y), bits(positions[i].z)])
 }

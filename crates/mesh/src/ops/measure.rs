@@ -1,4 +1,5 @@
-use super::classes::{DisjointSets, classify, position_classes};
+use super::classes::{edge_classes, position_classes};
+use super::disjoint_sets::DisjointSets;
 use super::next_corner;
 use crate::Mesh;
 use crate::polygon::triangle_vector;
@@ -82,10 +83,7 @@ impl Mesh {
         let faces: Vec<[u32; 3]> = faces.filter(|[a, b, c]| a != b && b != c && c != a).collect();
         let corners = faces.as_flattened();
         let ends = |corner: usize| (corners[corner], corners[next_corner(corner)]);
-        let edges = classify(corners.len(), |corner| {
-            let (a, b) = ends(corner);
-            [a.min(b), a.max(b)]
-        });
+        let edges = edge_classes(corners, points.firsts.len());
 
         let mut used = vec![false; points.firsts.len()];
         let mut pieces = DisjointSets::new(points.firsts.len());

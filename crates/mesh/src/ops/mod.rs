@@ -1,14 +1,15 @@
 //! Operations on a whole mesh.
 
 mod classes;
+mod disjoint_sets;
 mod measure;
 mod normals;
 mod transform;
 mod weld;
 
 #[cfg(feature = "obj")]
-pub(crate) use classes::{Classes, NONE, bits};
-pub(crate) use classes::{classify, position_classes};
+pub(crate) use classes::{Classes, NONE, bits, classify_near};
+pub(crate) use classes::{classify, edge_classes, position_classes};
 pub use measure::Topology;
 pub(crate) use transform::Placement;
 

@@ -1,7 +1,8 @@
 //! Vertex normals, weighted by corner angle (Thürmer and Wüthrich, 1998) so that the way a face was cut
 //! into triangles does not tilt them.
 
-use super::classes::{DisjointSets, NONE, bits, classify, position_classes};
+use super::classes::{NONE, bits, classify_near, edge_classes, position_classes};
+use super::disjoint_sets::DisjointSets;
 use super::next_corner;
 use crate::attributes::unit;
 use crate::error::require;
@@ -41,8 +42,8 @@ impl Mesh {
             "crease_angle",
             "be finite and not negative",
         )?;
-        let normals = self.creased(crease_angle);
-        self.set_corner_normals(|corner| normals[corner]);
+        let (normals, fans) = self.creased(crease_angle);
+        self.set_corner_normals(|corner| normals[fans[corner] as usize]);
         Ok(())
     }
 
@@ -53,15 +54,12 @@ impl Mesh {
         gather(&self.group_normals(&self.face_normals(), &groups, points.firsts.len()), &points.of)
     }
 
-    /// One normal for each corner.
-    pub(crate) fn creased(&self, crease_angle: f32) -> Vec<Vec3> {
+    /// The normal of each smooth fan of corners, and the fan of each corner.
+    pub(crate) fn creased(&self, crease_angle: f32) -> (Vec<Vec3>, Vec<u32>) {
         let least_cosine = crease_angle.min(std::f32::consts::PI).cos() - 1e-6;
         let faces = self.face_normals();
-        let points = gather(&position_classes(&self.positions).of, self.indices());
-        let edges = classify(points.len(), |corner| {
-            let (a, b) = (points[corner], points[next_corner(corner)]);
-            [a.min(b), a.max(b)]
-        });
+        let (points, point_count) = self.corner_points();
+        let edges = edge_classes(&points, point_count);
         let mut fans = DisjointSets::new(points.len());
         let mut latest = vec![NONE; edges.firsts.len()];
         for corner in (0..points.len()).filter(|corner| faces[corner / 3] != Vec3::ZERO) {
@@ -75,8 +73,9 @@ impl Mesh {
                 fans.join(other, next_corner(corner));
             }
         }
-        let groups: Vec<u32> = (0..points.len()).map(|corner| fans.root(corner) as u32).collect();
-        gather(&self.group_normals(&faces, &groups, groups.len()), &groups)
+        drop((points, edges, latest));
+        let (groups, count) = fans.into_numbers();
+        (self.group_normals(&faces, &groups, count), groups)
     }
 
     /// The unit normal of each triangle, or zero if it has no area.
@@ -108,7 +107,7 @@ impl Mesh {
         self.normals = None;
         self.weld_exact();
         let indices = self.indices();
-        let classes = classify(indices.len(), |corner| {
+        let classes = classify_near(indices.len(), self.vertex_count(), |corner| {
             let normal = normal(corner);
             [indices[corner], bits(normal.x), bits(normal.y), bits(normal.z)]
         });

@@ -58,6 +58,7 @@ impl Mesh {
         let (p, n, t, c) = (self.positions(), self.normals(), self.uvs(), self.colors());
         match (n, t, c) {
             (None, None, None) => position_classes(p),
+            (None, Some(t), None) => classify(count, |i| [p[i].x, p[i].y, p[i].z, t[i].x, t[i].y].map(bits)),
             (Some(n), None, None) => {
                 classify(count, |i| [p[i].x, p[i].y, p[i].z, n[i].x, n[i].y, n[i].z].map(bits))
             }

@@ -56,7 +56,7 @@ impl Shape for Extrusion {
         let high = outline.points.iter().fold(DVec2::NEG_INFINITY, |high, &point| high.max(point));
         let at = |point: DVec2, side: f32| point.as_vec2().extend(side * self.depth / 2.0);
         let mut face = |side: f32, order: [usize; 3]| {
-            let uv = |point: DVec2| ((point - low) / (high - low)).as_vec2();
+            let uv = |point: DVec2| 0.5 + ((point - low) / (high - low) - 0.5).as_vec2() * vec2(side, 1.0);
             let first = out
                 .vertices(outline.points.iter().map(|&point| (at(point, side), Vec3::Z * side, uv(point))));
             out.triangles(triangles.iter().map(|triangle| order.map(|i| first + triangle[i])));

@@ -1,0 +1,23 @@
+//! The crate as its users see it. One test binary keeps the build short.
+
+mod cache;
+#[cfg(feature = "cli")]
+mod cli;
+#[cfg(feature = "glb")]
+mod glb;
+mod invariants;
+#[cfg(feature = "obj")]
+mod obj_encodings;
+#[cfg(feature = "obj")]
+mod obj_faults;
+#[cfg(feature = "obj")]
+mod obj_read;
+#[cfg(feature = "obj")]
+mod obj_write;
+mod operations;
+mod shape_cases;
+mod shape_errors;
+mod shapes_freeform;
+mod shapes_standard;
+mod support;
+mod upload;
