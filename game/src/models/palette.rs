@@ -26,7 +26,7 @@ pub enum Material {
 }
 
 /// An sRGB colour, and a material or an opacity.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Paint(pub Color);
 
 impl Paint {

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use rules::{Cell, Kind, Placement, Side, WindowChange};
 
 use super::Kit;
-use super::palette::WATER;
+use super::choose;
+use super::palette::{WALLS, WATER};
 use super::plot::{Building, Home, Storey};
 use crate::renderer::{Geometry, Model};
 
@@ -39,11 +40,12 @@ pub fn piece(placement: Placement, base: u8, windows: &[WindowChange]) -> Model 
 
 /// A piece at its best, for a card.
 pub fn sample(kind: Kind) -> Model {
-    // Each cell gives a different colour, and these tell the three homes apart.
-    let cell = Cell::new([3, 1, 6].get(kind as usize).copied().unwrap_or(0), 0);
+    // A home takes its colour from its cell, so each kind stands where it gets one of its own.
+    let wanted = WALLS[[1, 3, 0][kind as usize % 3]];
+    let cell = (0..).map(|x| Cell::new(x, 0)).find(|&cell| choose(&WALLS, cell, 0) == wanted).unwrap_or_default();
     let mut kit = Kit::default();
     if kind == Kind::Boat {
-        kit.drum([0.5, -0.02, 0.5], [0.52, 0.52], 0.03, WATER);
+        kit.drum([cell.x as f32 + 0.5, -0.02, 0.5], [0.52, 0.52], 0.03, WATER);
     }
     build(&mut kit, Placement { kind, cell, turn: 0 }, 0, |_, side| 1 + side as u8 % 2);
     Rc::new(Geometry::new(&kit.finish()))

@@ -98,7 +98,7 @@ pub enum Style {
     Town,
     /// Like `Town`, but casts no shadow and is never cut away.
     Ghost,
-    /// Like `Ghost`, upside down in the sea.
+    /// Like `Ghost`, upside down in the sea. Give the nearest first.
     Reflection,
     /// Lit on both sides. Here and below a vertex's alpha is its opacity.
     Lit,

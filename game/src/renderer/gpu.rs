@@ -176,7 +176,8 @@ impl Renderer {
         if let Some(uniforms) = uniforms {
             self.gl.apply_uniforms(UniformsSource::table(&uniforms));
         }
-        self.gl.draw(0, model.indices.len() as i32, 1);
+        let instances = if pipeline == self.pipelines.for_style(Style::Reflection) { 2 } else { 1 };
+ self.gl.draw(0, model.indices.len() as i32, instances);
         self.stats.draw_calls += 1;
     }
 

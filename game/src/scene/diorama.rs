@@ -97,14 +97,16 @@ impl Diorama {
         let shown = chunks.into_iter().filter(|chunk| chunk.bounds.is_some_and(matters));
         let mut items: Vec<Item> = shown.map(|chunk| Item::new(chunk, Style::Town)).collect();
         // Water mirrors little when it is seen from above.
-        let opacity = 0.5 * (1.0 - camera.pitch() / MIRRORING_PITCH);
+        let opacity = 0.62 * (1.0 - camera.pitch() / MIRRORING_PITCH);
         let mirrored = |item: &Item| Item {
             style: Style::Reflection,
             opacity,
             tint: vec4(0.02, 0.2, 0.36, 0.3),
             ..item.clone()
         };
-        let reflections: Vec<Item> = items.iter().filter(|_| opacity > 0.0).map(mirrored).collect();
+        let mut reflections: Vec<Item> = items.iter().filter(|_| opacity > 0.0).map(mirrored).collect();
+        let depth = |item: &Item| item.model.bounds.map_or(0.0, |bounds| bounds.center().with_y(0.0).dot(camera.forward()));
+        reflections.sort_by(|a, b| depth(a).total_cmp(&depth(b)));
         items.extend(
             self.landing
                 .as_ref()

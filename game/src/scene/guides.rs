@@ -10,12 +10,14 @@ use crate::models::{Kit, Paint, WINDOW_HEIGHT, cell_center};
 use crate::renderer::{Geometry, Model};
 use crate::widgets::{Color, theme};
 
-/// What a mark says. Good lines are solid; the others are broken.
+/// What a mark says. Lines that score are solid; the others are broken.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tone {
     Good,
     Bad,
     Neutral,
+ /// Good, but not what the player is deciding on.
+ Faint,
 }
 
 impl Tone {
@@ -24,6 +26,7 @@ impl Tone {
             Self::Good => Color::hex(0xffd52e),
             Self::Bad => Color::hex(0xff4a4a),
             Self::Neutral => theme::WHITE,
+ Self::Faint => theme::WHITE.faded(0.6),
         })
     }
 }
@@ -41,7 +44,7 @@ impl Guides {
 
     /// A window's line: an arrow if it reaches the sea, a stop otherwise, and a bead over each sight.
     pub fn sight_line(&mut self, board: &Board, window: &Window, tone: Tone) {
-        let (paint, thickness) = (tone.paint(), if tone == Tone::Neutral { 0.022 } else { 0.036 });
+        let (paint, thickness) = (tone.paint(), if matches!(tone, Tone::Good | Tone::Bad) { 0.036 } else { 0.02 });
         let over = |step: u8| window.cell.toward(window.side, step.into());
         // Past the last land or boat, the rest of the way to the board's edge says nothing more.
         let last = (1..=window.length).rev().find(|&step| {
@@ -54,7 +57,9 @@ impl Guides {
             f32::from(window.length) + 0.56
         };
         let (from, to) = (Self::along(window, 0.44), Self::along(window, end));
-        if tone == Tone::Good {
+        if tone == Tone::Faint {
+ return self.0.bar(from, to, thickness, paint);
+ } else if tone == Tone::Good {
             self.0.bar(from, to, thickness, paint);
         } else {
             let dashes = (from.distance(to) / 0.26).ceil();

@@ -15,7 +15,7 @@ const CLOSEST_CELLS: f32 = 3.0;
 /// Room above the land for the town to grow into, so that the view stays put while it does.
 const HEADROOM: f32 = 2.7 * LEVEL_HEIGHT;
 /// Room around the land for boats.
-const MOORING: f32 = 0.85;
+const MOORING: f32 = 0.7;
 
 /// Where the island is seen from.
 #[derive(Clone, Copy, Debug, PartialEq)]

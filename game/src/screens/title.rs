@@ -51,7 +51,7 @@ impl Title {
                 vec2((screen.w - 32.0).min(380.0), MENU_HEIGHT),
             );
             name = stage.cut_top((stage.h * 0.36).min(190.0));
-            stage = stage.inset_xy(-0.08 * screen.w, 0.0);
+            stage = stage.inset_xy(-0.02 * screen.w, 0.0);
         }
 
         // The fit is found at one angle and kept, so that the town does not breathe as it turns.

@@ -16,6 +16,8 @@ use self::slot::{Slot, fingerprint};
 use crate::platform::Storage;
 
 const KEPT: &str = "kept-";
+/// The town that was finished last, in case the player moved on before sharing it.
+const LAST_TOWN: &str = "kept-last-town.json";
 
 /// Reads and writes through a [`Storage`]. Failures never stop play; they show in [`Self::warning`].
 pub struct Store {
@@ -83,7 +85,12 @@ impl Store {
     /// old game is handed back, for the caller to hold.
     pub fn switch(&mut self, old: Option<Saved>, new: &Saved) -> Option<Saved> {
         let _lock = self.storage.lock();
-        if let Some(old) = old.filter(|old| old.is_in_progress() && !new.continues(old))
+        let old = old.filter(|old| !new.continues(old));
+        if let Some(town) = old.as_ref().filter(|old| old.game.is_finished() && !old.shared) {
+            // Its score is in the records already, so a failure here loses only the picture.
+            let _ = self.storage.write(LAST_TOWN, town.to_json().as_bytes());
+        }
+        if let Some(old) = old.filter(Saved::is_in_progress)
             && let Err(cause) = self.keep(&old)
         {
             self.warning = Some(cause);
@@ -109,10 +116,10 @@ impl Store {
         self.storage.remove(name);
     }
 
-    /// The player's own furthest game of this mode, among those set aside.
+    /// The player's own furthest unfinished game of this mode, among those set aside.
     pub fn kept_in_mode(&self, mode: &Mode) -> Option<Saved> {
         let games = self.kept().into_iter().map(|(_, saved)| saved);
-        games.filter(|saved| saved.is_own(mode)).max_by_key(|saved| saved.game.turn())
+        games.filter(|saved| saved.is_in_progress() && saved.is_own(mode)).max_by_key(|saved| saved.game.turn())
     }
 
     /// Notes a finished game, along with whatever other windows have earned meanwhile.

@@ -8,6 +8,7 @@ VARYING vec3 v_world;
 VARYING vec3 v_normal;
 VARYING vec3 v_color;
 flat VARYING int v_material;
+flat VARYING int v_instance;
 
 #ifdef VERTEX
 in vec3 a_position;
@@ -24,6 +25,7 @@ void main() {
         world.xz += 0.03 * world.y * sin(TIME * 1.1 + phase * 0.2);
     }
     v_world = world;
+    v_instance = gl_InstanceID;
     if (MIRRORED) {
         world.y = -world.y;
         world += vec3(u_view[0][0], 0.0, u_view[2][0]) * 0.035 * sin(TIME * 1.4 + world.y * 17.0) * min(-world.y * 3.0, 1.0);
@@ -86,6 +88,12 @@ void main() {
     // Cliffs end at the waterline by themselves, which leaves their edges to multisampling.
     if ((outdoors && v_world.y < (v_material == AFLOAT ? 0.0 : -0.03)) || (u_cutaway.w > 0.0 && cut_away())) discard;
 
+    // A reflection's first instance lays down depth alone, so that only the nearest surface blends.
+    if (MIRRORED && v_instance == 0) {
+        pixel = vec4(0.0);
+        return;
+    }
+
     vec3 normal = normalize(v_normal), color = v_color, glow = vec3(0.0);
     float along = abs(normal.x) > abs(normal.z) ? v_world.z : v_world.x;
     vec4 grain = noise(normal.y > 0.5 ? v_world.xz * 2.3 : vec2(along * 3.0, v_world.y * 4.0));
@@ -143,7 +151,7 @@ void main() {
     pixel = vec4(encoded(mix(lit, u_tint.rgb, u_tint.a)), u_mood.z);
     if (MIRRORED) {
         float ripples = noise(vec2(along * 1.3 + TIME * 0.2, v_world.y * 15.0 + TIME * 0.5)).r;
-        pixel.a *= (1.0 - smoothstep(0.0, 4.2, v_world.y)) * (0.45 + 0.55 * smoothstep(0.25, 0.5, ripples));
+        pixel.a *= (1.0 - smoothstep(0.3, 4.6, v_world.y)) * (0.45 + 0.55 * smoothstep(0.25, 0.5, ripples));
     }
 }
 #endif

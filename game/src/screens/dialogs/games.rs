@@ -63,7 +63,7 @@ impl Games {
     ) -> Option<Action> {
         let mut action = self.show_opener(ui, services, area);
         ui.paint.fill(area.row(1.0, 12.0), 0.0, theme::RULE);
-        note(ui, area, "A game that you leave unfinished waits here.");
+        note(ui, area, "Games that you leave unfinished wait here, with the last town that you completed.");
         if running.is_some_and(|saved| entry(ui, "running", area.row(52.0, GAP), saved)) {
             action = Some(Action::Continue);
         }

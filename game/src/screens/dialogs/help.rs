@@ -15,7 +15,7 @@ const RULES: [(&str, &str); 4] = [
     ),
     (
         "Line up different sights",
-        "The sights are the open sea, a garden, a fountain or a boat on the way, and a landmark at the end. One, two, three or four of them score 1, 4, 9 or 16.",
+        "The sights are the open sea, a garden, a fountain or a boat on the way, and a landmark at the end, which counts twice. One, two, three or four of them score 1, 4, 9 or 16.",
     ),
     (
         "Mind the neighbours",

@@ -51,7 +51,7 @@ impl Play {
         }
     }
 
-    /// A tile that chooses `tool`, or puts it down again. Returns whether it is the chosen one.
+    /// A tile that chooses `tool`. Returns whether it is the chosen one.
     fn tile(&mut self, ui: &mut Ui, services: &mut Services, id: &str, rect: Rect, tool: Tool) -> bool {
         let chosen = self.tool == Some(tool);
         if ui.blank_button(id, rect, 14.0, Look::Floating).0.activated {
@@ -104,10 +104,8 @@ impl Play {
             ui.paint.text(
                 area.cut_bottom(17.0).inset_xy(-5.0, 0.0),
                 kind.name(),
-                theme::LABEL.sized(size).centered(),
-            );
-            area
-        };
+                theme::LABEL.sized(size).centered());
+            area.inset_xy(area.w * 0.08, 2.0) };
         if ui.device != Device::Touch {
             ui.paint.text_at(
                 rect.min() + vec2(13.0, 14.0),

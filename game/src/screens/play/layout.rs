@@ -104,7 +104,7 @@ impl Layout {
             buttons.push((Intent::Help, corner.cut_top(TOUCH)));
         }
         let finished = play.saved.game.is_finished();
-        let tray = narrowed(stage.cut_bottom(if finished { (screen.h * 0.37).min(296.0) } else { 100.0 }));
+        let tray = narrowed(stage.cut_bottom(if finished { (screen.h * 0.37).min(232.0) } else { 100.0 }));
         stage.cut_bottom(GAP);
         let row = narrowed(stage.cut_bottom(TOUCH));
         let tools = [
@@ -130,9 +130,8 @@ impl Layout {
             buttons.push((Intent::TurnPiece, status.cut_left(TOUCH)));
             status.cut_left(6.0);
         }
-        Self {
-            form: Form::Upright,
-            header,
+        stage = stage.inset_xy(2.0 - GAP, 0.0);
+ Self { form: Form::Upright, header,
             tray,
             buttons,
             lesson: None,

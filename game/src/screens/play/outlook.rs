@@ -57,9 +57,7 @@ impl Outlook {
             if let Some(tool) = question.tool {
                 self.preview(game, tool, cell, question.turn, &mut guides);
             }
-            if self.change().is_none() {
-                self.inspect(board, &mut guides);
-            }
+            self.inspect(board, &mut guides);
         }
         if let Some(placement) = question.hint.and_then(|hint| game.placement(&hint)) {
             placement.cells().for_each(|cell| guides.footprint(cell, board.top(cell), Tone::Good));
@@ -109,6 +107,11 @@ impl Outlook {
 
     fn inspect(&self, board: &Board, guides: &mut Guides) {
         let Some((piece, earnings)) = &self.inspected else { return };
+        // Under a ghost, its lines keep to the background.
+        if self.change().is_some() {
+            let scoring = earnings.windows.iter().filter(|window| window.points > 0);
+            return scoring.for_each(|window| guides.sight_line(board, window, Tone::Faint));
+        }
         piece.placement.cells().for_each(|cell| guides.footprint(cell, piece.base, Tone::Neutral));
         for window in earnings.windows.iter().filter(|window| window.length > 0 || window.points > 0) {
             let tone = match window.points {

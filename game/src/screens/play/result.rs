@@ -48,7 +48,10 @@ impl Play {
             [0, 1, 2].map(|index| footer.column(index, 3, 5.0))
         };
         let mut action = None;
-        ui.suggest_focus("next");
+        // One Enter too many must not skip the ending.
+ if self.diorama.dusk > 0.4 {
+ ui.suggest_focus("next");
+ }
         if ui.button("next", first, label, Look::Primary) {
             action = Some(Action::Visit(onward.unwrap_or_else(|| services.fresh_island())));
         }
