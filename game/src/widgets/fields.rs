@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use projmath::glam::vec2;
 
-use super::{Align, Rect, Ui, theme};
-use crate::input::{Gesture, Key};
+use super::{Align, Color, Rect, Ui, theme};
+use crate::input::{Device, Gesture, Key};
 
 /// The field being typed in, for platforms that lay their own editor over it.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +20,8 @@ pub struct TextEdit {
 const LONGEST_TEXT: usize = 1 << 20;
 /// Only the end of a long text can be seen, so only that is laid out.
 const VISIBLE_CHARACTERS: usize = 120;
+/// A slider's knob catches on zero from this many points away.
+const ZERO_CATCH: f32 = 4.0;
 
 impl Ui {
     /// One line of text. Returns whether Enter was pressed in it.
@@ -119,18 +121,23 @@ impl Ui {
         value: &mut f32,
         range: RangeInclusive<f32>,
         step: f32,
+        color: Color,
     ) -> bool {
         let (low, high, before) = (*range.start(), *range.end(), *value);
         let track = Rect::around(rect.center(), vec2((rect.w - 24.0).max(1.0), 6.0));
-        let under = |x: f32| low + (high - low) * (x - track.x) / track.w;
+        let place = |value: f32| track.x + track.w * ((value - low) / (high - low)).clamp(0.0, 1.0);
+        let under = |x: f32| match x - place(0.0) {
+            offset if low < 0.0 && offset.abs() < ZERO_CATCH => 0.0,
+            _ => low + (high - low) * (x - track.x) / track.w,
+        };
         let gesture = self.gesture.clone();
         let response = self.interact(id, rect);
         let wanted = match gesture {
             Gesture::Tap(at) if response.held => Some(under(at.x)),
-            // A mostly vertical drag is left to scroll the panel.
+            // A finger's mostly vertical drag is left to scroll the panel.
             Gesture::Drag { from, at, .. } if response.held => {
                 let moved = (at - from).abs();
-                (self.replacing || moved.x >= moved.y).then(|| under(at.x))
+                (self.replacing || moved.x >= moved.y || self.device == Device::Mouse).then(|| under(at.x))
             }
             Gesture::Key(key @ (Key::Left | Key::Right), modifiers) if response.focused => {
                 let steps = if modifiers.shift { 10.0 } else { 1.0 };
@@ -139,22 +146,23 @@ impl Ui {
             _ => None,
         };
         if let Some(wanted) = wanted {
-            *value = ((wanted / step).round() * step).clamp(low, high);
+            // Dividing gives the very float that typing the number would: 0.7, not 0.70000005.
+            *value = ((wanted / step).round() / step.recip() + 0.0).clamp(low, high);
             self.gesture = Gesture::None;
             self.set_focus(Some(id));
         } else if matches!(gesture, Gesture::Press(_)) && response.held {
             self.replacing = false;
         }
-        let filled = track.w * ((*value - low) / (high - low)).clamp(0.0, 1.0);
-        let knob = Rect::around(vec2(track.x + filled, track.center().y), vec2(22.0, 22.0));
+        let (zero, at) = (place(0.0), place(*value));
+        let knob = Rect::around(vec2(at, track.center().y), vec2(22.0, 22.0));
         self.paint.fill(track, 3.0, theme::RULE);
-        self.paint.fill(Rect { w: filled, ..track }, 3.0, theme::SEA);
-        self.paint.fill(
-            knob,
-            11.0,
-            if response.hovered || response.held { theme::SHALLOWS } else { theme::WHITE },
-        );
-        self.paint.outline(knob, 11.0, 2.5, theme::SEA);
+        self.paint.fill(Rect { x: zero.min(at), w: (at - zero).abs(), ..track }, 3.0, color);
+        if low < 0.0 {
+            self.paint.fill(Rect::around(vec2(zero, track.center().y), vec2(2.0, 14.0)), 1.0, theme::MUTED);
+        }
+        let warmth = if response.hovered || response.held { 0.25 } else { 0.0 };
+        self.paint.fill(knob, 11.0, theme::WHITE.mix(color, warmth));
+        self.paint.outline(knob, 11.0, 2.5, color);
         self.focus_ring(knob, 11.0, response);
         *value != before
     }

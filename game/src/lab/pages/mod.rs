@@ -1,0 +1,230 @@
+//! The panel of controls, one topic to a page.
+
+mod challenges;
+mod matrix;
+mod pipeline;
+mod placing;
+mod subject;
+mod volume;
+
+use std::ops::RangeInclusive;
+
+pub use self::challenges::Challenges;
+pub use self::pipeline::Scrubber;
+use super::Lab;
+use super::layout::Layout;
+use crate::app::{Services, Tick};
+use crate::store::Saved;
+use crate::widgets::theme::{self, GAP, TOUCH};
+use crate::widgets::{Color, Icon, Look, Rect, TextStyle, Ui};
+
+const NOTE: TextStyle = theme::SMALL.sized(13.5);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Page {
+    Volume,
+    Matrix,
+    Object,
+    Eye,
+    Pipeline,
+    Perspective,
+    Aspect,
+    Subject,
+    Challenges,
+}
+
+/// Each page, with its name, its heading and what it has to teach.
+const PAGES: [(Page, &str, &str, &str); 9] = [
+    (
+        Page::Volume,
+        "Volume",
+        "The viewing volume",
+        "The eye sees what is inside the box, and nothing else. Move a face with its slider, type its number, or drag its tag in the view.",
+    ),
+    (
+        Page::Matrix,
+        "Matrix",
+        "From box to cube",
+        "The matrix moves the volume's centre to the origin, then scales it to a cube from −1 to 1.",
+    ),
+    (
+        Page::Object,
+        "Object",
+        "Place the object",
+        "Drag the object in either view. Move it along z: only perspective makes it smaller with distance.",
+    ),
+    (
+        Page::Eye,
+        "Eye",
+        "Move the eye",
+        "The volume is fixed to the eye, which stands somewhere in the world and looks at a target.",
+    ),
+    (
+        Page::Pipeline,
+        "Pipeline",
+        "From model to pixel",
+        "Follow the yellow vertex through each space. Click or tap the object to choose another.",
+    ),
+    (
+        Page::Perspective,
+        "Perspective",
+        "Box or frustum",
+        "A frustum widens with distance, so far things fill less of it. Rails that stay parallel in a box converge in a frustum.",
+    ),
+    (
+        Page::Aspect,
+        "Aspect",
+        "Keep circles round",
+        "The volume always fills the window, so a window of another shape stretches it. Drag the inset's corner to see.",
+    ),
+    (
+        Page::Subject,
+        "Subject",
+        "Choose a subject",
+        "With indices, triangles share their corners: fewer vertices are stored, and the GPU reuses those it has just transformed.",
+    ),
+    (Page::Challenges, "Challenges", "Five challenges", ""),
+];
+
+impl Lab {
+    pub(super) fn show_panel(
+        &mut self,
+        ui: &mut Ui,
+        services: &mut Services,
+        layout: &Layout,
+        tick: Tick,
+        running: Option<&Saved>,
+    ) {
+        let roomy = layout.tabs.is_some();
+        if let Some(tabs) = layout.tabs {
+            self.choosing_page = false;
+            self.show_tabs(ui, tabs);
+        }
+        let (_, name, heading, lesson) = PAGES[self.page as usize];
+        let mut card = layout.panel;
+        let (padding, top) = if roomy { (18.0, 40.0) } else { (10.0, TOUCH) };
+        if let Some(height) = ui.content_height(name).filter(|_| roomy) {
+            card.h = card.h.min(height + top + 6.0 + 2.0 * padding);
+        }
+        ui.panel(card);
+        let mut area = card.inset_xy(padding.max(14.0), padding);
+        let header = area.row(top, 6.0);
+        if roomy {
+            ui.paint.text(header, heading, theme::HEADING);
+        } else {
+            self.show_pager(ui, header);
+        }
+        if self.choosing_page {
+            return self.show_contents(ui, area);
+        }
+        ui.scroll_area(name, area, |ui, area| {
+            // On a small screen the controls come first, so that they are in sight with the views.
+            if roomy {
+                note(ui, area, lesson);
+            }
+            match self.page {
+                Page::Volume => volume::faces(ui, area, &mut self.bench.setup),
+                Page::Matrix => self.matrix_page(ui, services, area),
+                Page::Object => self.object_page(ui, area),
+                Page::Eye => self.eye_page(ui, area),
+                Page::Pipeline => self.pipeline_page(ui, area),
+                Page::Perspective => volume::perspective(ui, area, &mut self.bench),
+                Page::Aspect => volume::aspect(ui, area, &mut self.bench),
+                Page::Subject => self.subject_page(ui, services, area, running),
+                Page::Challenges => self.challenges.show(ui, services, area, &mut self.bench, tick),
+            }
+            if !roomy {
+                area.cut_top(4.0);
+                note(ui, area, lesson);
+            }
+        });
+    }
+
+    fn show_tabs(&mut self, ui: &mut Ui, bar: Rect) {
+        ui.paint.fill(bar, TOUCH / 2.0, theme::SHADE.faded(0.45));
+        let style = theme::LABEL.sized(14.0).centered();
+        let widths = PAGES.map(|(_, name, ..)| ui.paint.text_width(name, style));
+        let (spare, mut rest) = ((bar.w - widths.iter().sum::<f32>()) / PAGES.len() as f32, bar);
+        for ((page, name, ..), width) in PAGES.into_iter().zip(widths) {
+            let rect = rest.cut_left(width + spare);
+            let response = ui.interact(&page_id(name), rect);
+            if response.activated {
+                self.turn_to(page);
+            }
+            let (fill, ink) = match (page == self.page, response.hovered) {
+                (true, _) => (theme::PAPER, theme::INK),
+                (_, hovered) => (theme::WHITE.faded(if hovered { 0.14 } else { 0.0 }), super::palette::CHALK),
+            };
+            ui.paint.fill(rect.inset(3.0), TOUCH, fill);
+            ui.paint.text(rect, name, style.colored(ink));
+            ui.focus_ring(rect.inset(3.0), TOUCH / 2.0, response);
+        }
+    }
+
+    fn show_pager(&mut self, ui: &mut Ui, mut row: Rect) {
+        let (at, count) = (self.page as usize, PAGES.len());
+        let (previous, next) = (row.cut_left(TOUCH), row.cut_right(TOUCH));
+        if ui.icon_button("previous-page", previous, Icon::Previous, "Previous page", Look::Plain) {
+            self.turn_to(PAGES[(at + count - 1) % count].0);
+        }
+        let (row, look) = (row.inset_xy(GAP, 0.0), Look::Plain.active_if(self.choosing_page));
+        let (response, ink) = ui.blank_button("pages", row, TOUCH / 2.0, look);
+        self.choosing_page ^= response.activated;
+        let mut inside = row.inset_xy(14.0, 0.0);
+        ui.paint.text(inside, PAGES[at].1, theme::HEADING.sized(22.0).colored(ink).centered());
+        ui.paint.icon(Icon::Menu, inside.cut_right(16.0).center(), 14.0, ink);
+        ui.paint.text(inside, &format!("{}/{count}", at + 1), theme::SMALL.colored(ink.faded(0.75)));
+        if ui.icon_button("next-page", next, Icon::Next, "Next page", Look::Plain) {
+            self.turn_to(PAGES[(at + 1) % count].0);
+        }
+    }
+
+    fn show_contents(&mut self, ui: &mut Ui, area: Rect) {
+        let grid = Rect { y: area.y + 4.0, h: (area.h - 4.0).min(216.0), ..area };
+        for (index, (page, name, ..)) in PAGES.into_iter().enumerate() {
+            if ui.button(
+                &page_id(name),
+                grid.tile(index, 3, 3, 6.0),
+                name,
+                Look::Plain.active_if(page == self.page),
+            ) {
+                self.turn_to(page);
+                ui.set_focus(Some("pages"));
+            }
+        }
+    }
+}
+
+fn page_id(name: &str) -> String {
+    format!("page-{}", name.to_ascii_lowercase())
+}
+
+/// Small print, and the gap after it.
+fn note(ui: &mut Ui, area: &mut Rect, text: &str) {
+    if !text.is_empty() {
+        ui.paint.paragraph(area, text, NOTE);
+        area.cut_top(GAP + 2.0);
+    }
+}
+
+/// A number's name, colour, range and step.
+struct Dial<'a>(&'a str, Color, RangeInclusive<f32>, f32);
+
+impl Dial<'_> {
+    /// A row with the name, a slider whose id is the name, and a field. Returns whether `value` changed.
+    fn show(self, ui: &mut Ui, area: &mut Rect, value: &mut f32) -> bool {
+        let Self(name, color, range, step) = self;
+        let mut row = area.row(TOUCH, 2.0);
+        let (label, field) = (row.cut_left(54.0), row.cut_right(66.0));
+        ui.paint.text(label, name, theme::LABEL.sized(14.0).colored(color));
+        row.cut_right(4.0);
+        let slid = ui.slider(name, row, value, range, step, color);
+        let had_focus = ui.has_focus();
+        let typed = ui.number_field(&format!("{name}-number"), field, value);
+        // Enter leaves the field, and the keyboard should not lose its place.
+        if had_focus && !ui.has_focus() {
+            ui.set_focus(Some(name));
+        }
+        slid || typed
+    }
+}

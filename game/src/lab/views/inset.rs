@@ -1,0 +1,66 @@
+//! The picture that the eye sees.
+
+use projmath::glam::vec2;
+
+use super::{CAPTION_STYLE, paint_marker, square};
+use crate::lab::layout::{CAPTION, Layout};
+use crate::lab::pages::Page;
+use crate::lab::pipeline::carry;
+use crate::lab::{Lab, palette};
+use crate::widgets::{Align, Painter, Rect, Ui, theme};
+
+/// The inset in whole pixels. Its size is rounded apart from its place, so a square stays a square.
+pub fn picture_pixels(paint: &Painter, inset: Rect) -> Rect {
+    let [min, size] = [inset.min(), inset.size()].map(|points| (points * paint.scale()).round());
+    Rect::new(min.x, min.y, size.x, size.y)
+}
+
+/// The corner by which the inset is resized: the one that has room to move.
+pub fn grip(layout: &Layout) -> Rect {
+    let inset = layout.inset;
+    square(vec2(inset.x, if layout.tabs.is_some() { inset.bottom() } else { inset.y }), theme::TOUCH)
+}
+
+impl Lab {
+    pub(super) fn show_inset(&self, ui: &mut Ui, layout: &Layout) {
+        let (bench, paint) = (&self.bench, &mut ui.paint);
+        let (pixels, scale) = (picture_pixels(paint, layout.inset), paint.scale());
+        let inset = Rect::around(pixels.center() / scale, pixels.size() / scale);
+        paint.card(inset.inset(-3.0), 5.0, theme::PAPER);
+        paint.fill(inset, 0.0, palette::SCREEN);
+        paint.scene(inset, bench.picture());
+
+        let (caption, roomy) = ("What the eye sees", layout.tabs.is_some());
+        let style = CAPTION_STYLE.sized(if roomy { 13.0 } else { 11.5 });
+        let width = paint.text_width(caption, style).max(if roomy { inset.w } else { 0.0 });
+        let line = Rect::new(
+            inset.right() - width,
+            inset.y - CAPTION - if roomy { 4.0 } else { 1.0 },
+            width,
+            CAPTION,
+        );
+        paint.text(line, caption, style.aligned(Align::Left));
+
+        if self.page == Page::Pipeline {
+            let vertex = bench.subject.mesh.positions().get(bench.vertex);
+            let ndc = vertex
+                .and_then(|&point| carry(&(bench.pipeline.world_to_clip() * bench.pipeline.model), point));
+            if let Some(ndc) = ndc.filter(|ndc| ndc.abs().max_element() <= 1.0) {
+                paint_marker(paint, inset.center() + ndc.truncate() * inset.size() * vec2(0.5, -0.5));
+            }
+        }
+        if self.page == Page::Aspect {
+            let response = ui.interact("inset-corner", grip(layout));
+            let (center, along) = (grip(layout).center(), vec2(5.0, if roomy { -5.0 } else { 5.0 }));
+            let knob = square(center, if response.hovered || response.held { 30.0 } else { 26.0 });
+            ui.paint.card(knob, 15.0, theme::SUN);
+            ui.paint.line(center - along, center + along, 2.0, theme::INK);
+            for tip in [along, -along] {
+                for barb in [vec2(tip.x, 0.0), vec2(0.0, tip.y)] {
+                    ui.paint.line(center + tip, center + tip - barb, 2.0, theme::INK);
+                }
+            }
+            ui.focus_ring(knob, 15.0, response);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! What is drawn beside the panel: the outside view, the inset, the drafting sheet and the matrix.
+
+mod dragging;
+mod inset;
+mod matrix;
+mod orbit;
+mod outside;
+mod sheet;
+mod tags;
+
+use projmath::glam::{Vec2, vec2};
+
+pub use self::dragging::{Drag, INSET_SIZES, Tool};
+pub use self::inset::picture_pixels;
+pub use self::matrix::{Cells, paint_matrix, rounded};
+pub use self::orbit::Orbit;
+pub use self::outside::Props;
+use super::layout::{CAPTION, Layout};
+use super::pages::Page;
+use super::{Lab, palette};
+use crate::widgets::{Painter, Rect, TextStyle, Ui, theme};
+
+const CAPTION_STYLE: TextStyle = theme::LABEL.sized(13.0).colored(palette::CHALK);
+const SPACES: [&str; 6] = [
+    "model space",
+    "world space",
+    "eye space",
+    "centred space",
+    "normalised device coordinates",
+    "the window",
+];
+
+impl Lab {
+    pub(super) fn show_views(&mut self, ui: &mut Ui, layout: &Layout, elapsed: f32) {
+        if self.shows_sheet && self.page == Page::Eye {
+            let beside_inset = layout.tabs.is_some();
+            let mut sheet = if beside_inset { layout.outside } else { layout.stage.inset(theme::GAP) };
+            if beside_inset {
+                sheet.cut_right(theme::GAP);
+                self.show_inset(ui, layout);
+            } else {
+                sheet.cut_top(layout.header.h + theme::GAP);
+            }
+            sheet::paint(&mut ui.paint, sheet, &self.bench);
+        } else {
+            let clip = ui.paint.set_clip(layout.stage);
+            self.show_outside(ui, layout, elapsed);
+            ui.paint.set_clip(clip);
+            self.show_inset(ui, layout);
+            self.paint_captions(ui, layout);
+        }
+        if let Some(place) = layout.matrix.filter(|_| self.page != Page::Matrix) {
+            ui.paint.text(
+                Rect { y: place.y - CAPTION - 4.0, h: CAPTION, ..place },
+                "The projection matrix",
+                CAPTION_STYLE,
+            );
+            ui.paint.fill(place.inset(-3.0), 10.0, palette::SCREEN.faded(0.6));
+            paint_matrix(
+                &mut ui.paint,
+                place.inset(8.0),
+                Cells::Numbers(self.bench.pipeline.projection),
+                true,
+            );
+        }
+        if let Some(problem) = self.bench.problem {
+            let text = format!("Showing the last good picture: {problem}.");
+            let style = theme::LABEL.sized(13.5).colored(theme::WHITE).centered();
+            let room = if layout.tabs.is_some() {
+                layout.outside.moved(0.0, 36.0)
+            } else {
+                layout.header.moved(0.0, 50.0)
+            };
+            let width = ui.paint.text_width(&text, style).ceil().min(room.w - 24.0);
+            let height = ui.paint.paragraph_height(&text, style, width);
+            let mut place = Rect::new(room.center().x - width / 2.0, room.y + 8.0, width, height);
+            ui.paint.card(place.inset_xy(-12.0, -8.0), 12.0, theme::LOSS);
+            ui.paint.paragraph(&mut place, &text, style);
+        }
+    }
+
+    fn paint_captions(&self, ui: &mut Ui, layout: &Layout) {
+        let space = SPACES[self.scrubber.shown.round() as usize];
+        let line = Rect { h: CAPTION, ..layout.outside.moved(4.0, 4.0) };
+        if layout.tabs.is_none() {
+            let line = Rect { w: layout.stage.w, ..line };
+            return ui.paint.text(
+                line,
+                &format!("From outside, in {space}"),
+                theme::SMALL.colored(palette::HAZE),
+            );
+        }
+        ui.paint.text(line, &format!("From outside, in {space}"), CAPTION_STYLE);
+        let help = match ui.device {
+            crate::input::Device::Mouse => "Drag to orbit, scroll to zoom",
+            crate::input::Device::Touch => "Drag to orbit, pinch to zoom",
+            crate::input::Device::Keyboard => "Tab to the controls. W, A, S and D orbit; + and − zoom",
+        };
+        ui.paint.text(
+            Rect { y: layout.stage.bottom() - CAPTION, ..line },
+            help,
+            theme::SMALL.colored(palette::HAZE),
+        );
+    }
+}
+
+/// The chosen vertex.
+fn paint_marker(paint: &mut Painter, at: Vec2) {
+    paint.disc(at, 6.5, palette::SCREEN);
+    paint.disc(at, 4.5, theme::SUN);
+    paint.ring(at, 10.0, 1.5, theme::SUN);
+}
+
+fn dashed(paint: &mut Painter, from: Vec2, to: Vec2, color: crate::widgets::Color) {
+    let dashes = (from.distance(to) / 9.0).ceil().clamp(1.0, 120.0);
+    for dash in 0..dashes as u32 {
+        let [start, end] = [0.25, 0.7].map(|part| from.lerp(to, (dash as f32 + part) / dashes));
+        paint.line(start, end, 1.2, color);
+    }
+}
+
+fn square(center: Vec2, side: f32) -> Rect {
+    Rect::around(center, vec2(side, side))
+}
