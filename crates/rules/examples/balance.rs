@@ -1,7 +1,6 @@
 //! Prints the tables of `docs/balance.md`: `cargo run --release -p rules --example balance [SEEDS]`.
 
 use rules::{Cell, Command, Game, Kind, Level, Piece, Seed, Voyage};
-use std::time::Instant;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let seeds = std::env::args().nth(1).map_or(Ok(100), |text| text.parse())?;
@@ -24,14 +23,12 @@ fn played(level: Level, mut game: Game) -> Game {
 /// Returns the planner's games.
 fn bot_table(seeds: u64) -> Vec<Game> {
     println!(
-        "| Bot | Mean | Lowest | Highest | Against the bot above | Views | Streets | Markets | Canneries | Code length | Time a game |"
+        "| Bot | Mean | Lowest | Highest | Against the bot above | Views | Streets | Markets | Canneries | Code length |"
     );
-    println!("|{}", " --- |".repeat(11));
+    println!("|{}", " --- |".repeat(10));
     let (mut games, mut weaker) = (Vec::new(), None);
     for level in Level::ALL {
-        let start = Instant::now();
         games = (1..=seeds).map(|seed| played(level, Game::island(&Seed::from(seed)))).collect();
-        let milliseconds = start.elapsed().as_secs_f64() * 1000.0 / seeds as f64;
         let scores = games.iter().map(Game::score);
         let score = mean(scores.clone());
         let ratio = weaker.replace(score).map_or(String::new(), |weaker| format!("{:.2}×", score / weaker));
@@ -45,7 +42,7 @@ fn bot_table(seeds: u64) -> Vec<Game> {
             };
             print!(" {:.0} |", mean(games.iter().map(value)));
         }
-        println!(" {milliseconds:.0} ms |");
+        println!();
     }
     games
 }
