@@ -1,5 +1,7 @@
 // Calls into the game, and the bytes that pass with them.
 
+import { describe, showMessage } from "./page.js";
+
 let held = new Uint8Array();
 let running = false;
 let stopped = false;
@@ -31,12 +33,18 @@ export function call(action) {
   running = true;
   try {
     action(wasm_exports);
+  } catch (error) {
+    fail(describe(error));
   } finally {
     running = false;
   }
 }
 
-/** After a failure the game's memory cannot be trusted. */
-export function stop() {
+/** Stops for good, as the game's memory can no longer be trusted. Only the first cause is shown.
+ * @param {string} cause */
+export function fail(cause) {
+  if (stopped) return;
   stopped = true;
+  console.error(cause);
+  showMessage(`Seaview has stopped: ${cause}. Reload to carry on from your last move.`);
 }

@@ -1,18 +1,21 @@
 // Answers the game's requests. `platform/web/page.rs` is the other side.
 
-import { call, handOver, hold, memory, stop } from "./bridge.js";
+import { call, fail, handOver, hold, memory } from "./bridge.js";
 import { editText } from "./editor.js";
-import { chooser, describe, showMessage } from "./page.js";
+import { chooser, describe } from "./page.js";
 
 const ABSENT = -1;
 const FAILED = -2;
 const PREFIX = "seaview/";
+/** Milliseconds; longer than any sound. */
+const QUIET_AFTER = 8000;
 const decoder = new TextDecoder();
 
 /** @typedef {(name: string, body: Uint8Array<ArrayBuffer>) => string | null | void} Handler */
 
 /** @type {AudioContext | undefined} */
 let audio;
+let hush = 0;
 let thinking = false;
 let probed = "null";
 
@@ -27,6 +30,9 @@ function play(rate, body) {
   source.buffer.copyToChannel(samples, 0);
   source.connect(audio.destination);
   source.start();
+  // A running context keeps the processor busy even in silence.
+  clearTimeout(hush);
+  hush = setTimeout(() => audio?.suspend(), QUIET_AFTER);
 }
 
 /** Frames and plain HTTP are denied the clipboard API, but not the older command.
@@ -93,11 +99,7 @@ const handlers = [
   () => (matchMedia("(prefers-reduced-motion: reduce)").matches ? "yes" : null),
   (place, body) => editText(place, decoder.decode(body)),
   think,
-  (cause) => {
-    stop();
-    console.error(cause);
-    showMessage(`Seaview has stopped: ${cause}. Reload to carry on from your last move.`);
-  },
+  fail,
   (json) => void (probed = json),
 ];
 

@@ -6,8 +6,6 @@ import { canvas, chooser, describe, editor } from "./page.js";
 const Action = { down: 0, move: 1, up: 2, cancel: 3, leave: 4 };
 const Data = { paste: 0, edited: 1, link: 2, file: 3, refusedFile: 4 };
 const NAMED_KEYS = ["Enter", "Escape", "Tab", "Backspace", "Delete", "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "PageUp", "PageDown"];
-/** What one notch scrolls, in pixels, lines and pages. */
-const NOTCH = [100, 3, 1];
 /** A trackpad's pinch arrives as a wheel with Ctrl, in small steps. */
 const PINCH_NOTCH = 14;
 
@@ -43,6 +41,19 @@ const pointer = (action) => (event) => {
   call((game) => game.seaview_mouse(what, event.button, ...position(event)));
 };
 
+/** How far a wheel has turned away from the player, which each browser and system counts in its own way.
+ * @param {WheelEvent & { wheelDeltaY?: number }} event */
+function notches(event) {
+  // Firefox reports lines only if the mode is read before the distance.
+  const { deltaMode, deltaY, wheelDeltaY = 0 } = event;
+  if (deltaMode === WheelEvent.DOM_DELTA_PAGE) return -deltaY;
+  // Lines to a notch depend on the system's settings, but the older property always counts 120.
+  if (deltaMode === WheelEvent.DOM_DELTA_LINE) return Math.round(wheelDeltaY / 120) || -deltaY / 3;
+  if (event.ctrlKey && Math.abs(deltaY) < 50) return -deltaY / PINCH_NOTCH;
+  // Chrome scrolls 120 pixels on Linux and 100 on Windows.
+  return -deltaY / (deltaY % 120 === 0 ? 120 : 100);
+}
+
 function listenToPointers() {
   canvas.addEventListener("pointerdown", (event) => {
     canvas.setPointerCapture(event.pointerId);
@@ -59,14 +70,13 @@ function listenToPointers() {
   }
   canvas.addEventListener("wheel", (event) => {
     event.preventDefault();
-    // Firefox reports lines only if the mode is read before the distance.
-    const notch = NOTCH[event.deltaMode];
-    const notches = -event.deltaY / (event.ctrlKey && event.deltaMode === 0 && Math.abs(event.deltaY) < 50 ? PINCH_NOTCH : notch);
     call((game) => {
       game.seaview_mouse(Action.move, 0, ...position(event));
-      game.seaview_wheel(notches);
+      game.seaview_wheel(notches(event));
     });
   }, { passive: false });
+  // So that a phone is told to tap, not to click, before it has been touched.
+  if (matchMedia("(pointer: coarse)").matches) call((game) => game.seaview_touch(Action.cancel, 0, 0, 0));
   addEventListener("blur", () => call((game) => game.seaview_mouse(Action.cancel, 0, 0, 0)));
 }
 

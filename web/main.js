@@ -18,13 +18,25 @@ async function download() {
   return new Blob(parts).arrayBuffer();
 }
 
-/** Offline play. A new version takes over at once if play has not begun, and otherwise at the next visit. */
-async function keepForOffline() {
+/** Offline play. A new version takes over at once if play has not begun, and otherwise at the next visit.
+ * @param {Promise<void>} started the first download, which the worker's own should not compete with */
+async function keepForOffline(started) {
   const workers = navigator.serviceWorker;
   let untouched = workers.controller !== null;
   for (const name of ["pointerdown", "keydown"]) addEventListener(name, () => (untouched = false));
-  workers.addEventListener("controllerchange", () => untouched && location.reload());
-  await (await workers.register("worker.js")).update();
+  const address = location.href;
+  workers.addEventListener("controllerchange", () => {
+    if (!untouched) return;
+    // The link that brought the player here may be one that only the new version can open.
+    history.replaceState(null, "", address);
+    location.reload();
+  });
+  await started;
+  const registration = await workers.register("worker.js");
+  await registration.update().catch(async () => {
+    // Another site lives here now, as happens on a developer's port, and the cache must not hide it.
+    if ((await fetch("worker.js", { cache: "no-store" })).status === 404) await registration.unregister();
+  });
 }
 
 async function start() {
@@ -41,6 +53,6 @@ async function start() {
   globalThis.seaviewProbe = probe;
 }
 
+const started = start().catch((error) => showMessage(`Seaview could not be loaded: ${describe(error)}. Check the connection and reload.`));
 // Private windows, sandboxed frames and plain HTTP have no workers, and play online only.
-keepForOffline().catch(() => {});
-start().catch((error) => showMessage(`Seaview could not be loaded: ${describe(error)}. Check the connection and reload.`));
+keepForOffline(started).catch(() => {});

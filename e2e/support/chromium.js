@@ -29,10 +29,10 @@ function launch() {
 }
 
 /** A fresh profile, with storage of its own. */
-export async function newProfile() {
+export async function newProfile(reducedMotion = false) {
   clearTimeout(closing);
   users++;
-  const context = await (await (browser ??= launch())).newContext({ viewport: null });
+  const context = await (await (browser ??= launch())).newContext({ viewport: null, reducedMotion: reducedMotion ? "reduce" : "no-preference" });
   context.setDefaultTimeout(PATIENCE);
   context.on("close", () => {
     if (--users > 0) return;

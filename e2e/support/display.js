@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { Picture } from "./picture.js";
 import { scratch } from "./project.js";
+import { PATIENCE } from "./until.js";
 
 /** @param {import("node:child_process").ChildProcess | undefined} child
  * @param {NodeJS.Signals} signal */
@@ -15,10 +16,11 @@ export async function end(child, signal = "SIGKILL") {
 }
 
 export class Display {
-  /** @param {number[]} size */
-  static async start([width, height]) {
+  /** @param {number[]} size
+   * @param {string[]} more flags for Xvfb */
+  static async start([width, height], more = []) {
     const folder = scratch();
-    const flags = ["-displayfd", "3", "-screen", "0", `${width}x${height}x24`, "-fbdir", folder];
+    const flags = ["-displayfd", "3", "-screen", "0", `${width}x${height}x24`, "-fbdir", folder, ...more];
     // Without -r, a key that a busy machine is slow to release would repeat.
     const server = spawn("Xvfb", [...flags, "-nolisten", "tcp", "-noreset", "-nocursor", "-r"], { stdio: ["ignore", "ignore", "ignore", "pipe"] });
     const number = await new Promise((resolve, reject) => {
@@ -35,7 +37,7 @@ export class Display {
    * @param {string} command
    * @param {(string | number)[]} flags */
   async run(command, ...flags) {
-    return (await promisify(execFile)(command, flags.map(String), { env: this.env })).stdout;
+    return (await promisify(execFile)(command, flags.map(String), { env: this.env, timeout: PATIENCE / 10 })).stdout;
   }
 
   /** @param {(string | number)[]} flags */

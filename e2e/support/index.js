@@ -13,7 +13,7 @@
 import { openTab } from "./tab.js";
 import { openWindow } from "./window.js";
 
-export { botGame, binary, fixture, replay, root, scratch, site, voyage } from "./project.js";
+export { botGame, binary, fixture, midGame, replay, root, scratch, site, voyage } from "./project.js";
 export { openTab, openWindow };
 export { hasText } from "./driver.js";
 export { Picture } from "./picture.js";

@@ -50,3 +50,9 @@ export function botGame(seed, level = "greedy") {
 /** The solution of a Voyage island. Its medals are known, so the planner has no work to slow a test with.
  * @param {number} number from 1 */
 export const voyage = (number) => readGame(join(root, "crates/rules/voyage", `${String(number).padStart(2, "0")}.json`));
+
+/** Options that open a Voyage island part of the way through, and the moves that are left. */
+export function midGame() {
+  const { moves, saveAfter } = voyage(7);
+  return { stored: { "current.json": saveAfter(3) }, turn: 3, moves: moves.slice(3) };
+}

@@ -15,12 +15,13 @@ export const siteFiles = () => new Map(readdirSync(site).map((name) => [name, re
  * @param {Map<string, string | Buffer | import("node:http").RequestListener>} files */
 export async function serve(files = siteFiles(), path = "/") {
   const server = createServer((request, response) => {
+    if (!host.reachable) return request.socket.destroy();
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const name = pathname.startsWith(path) ? pathname.slice(path.length) || "index.html" : "";
     const file = files.get(name);
     if (typeof file === "function") return file(request, response);
-    // GitHub Pages lets browsers keep every file for ten minutes.
-    const headers = { "Content-Type": TYPES[extname(name)] ?? "text/plain", "Cache-Control": "max-age=600" };
+    // As GitHub Pages sends them.
+    const headers = { "Content-Type": TYPES[extname(name)] ?? "text/plain", "Cache-Control": "max-age=600", "Access-Control-Allow-Origin": "*" };
     response.writeHead(file === undefined ? 404 : 200, headers).end(file);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -29,5 +30,6 @@ export async function serve(files = siteFiles(), path = "/") {
     server.close();
     server.closeAllConnections();
   };
-  return { files, origin, url: origin + path, stop };
+  const host = { files, origin, url: origin + path, reachable: true, stop };
+  return host;
 }

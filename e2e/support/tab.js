@@ -10,6 +10,7 @@ import { until } from "./until.js";
 /** @typedef {object} TabOptions
  * @property {number} [ratio] the device's pixel ratio
  * @property {boolean} [phone] a touch screen: `tap`, `press`, `play` and `drag` use a finger
+ * @property {boolean} [reducedMotion] what the system prefers
  * @property {string} [link] what follows the # of the address
  * @property {() => void} [prepare] runs in each page before its scripts
  * @property {Awaited<ReturnType<typeof serve>>} [server] the site's host, if not the usual one
@@ -24,7 +25,7 @@ const HARMLESS = /GPU stall due to ReadPixels/;
 export async function openTab(options = {}, test = undefined) {
   const tab = new Tab(options, test);
   const server = (tab.server = options.server ?? (await serve()));
-  const context = (tab.context = await newProfile());
+  const context = (tab.context = await newProfile(options.reducedMotion));
   const origins = [server.origin, options.portal?.origin];
   context.on("request", (request) => origins.includes(new URL(request.url()).origin) || tab.errors.push(`outside request: ${request.url()}`));
   context.on("weberror", (error) => tab.errors.push(String(error.error().stack)));
@@ -115,11 +116,11 @@ class Tab extends Driver {
     return this.input(3, () => this.page.mouse.click(x / this.ratio, y / this.ratio, { button }));
   }
 
-  /** Positive notches zoom in. Each comes with the pointer's place, and so counts twice. */
+  /** Positive notches zoom in. They go four to an event, as a quick spin does. */
   async wheel(notches) {
     let state;
-    for (let notch = 0; notch < Math.abs(notches); notch++) {
-      state = await this.input(2, () => this.page.mouse.wheel(0, -100 * Math.sign(notches)));
+    for (let left = Math.abs(notches); left > 0; left -= 4) {
+      state = await this.input(2, () => this.page.mouse.wheel(0, -100 * Math.sign(notches) * Math.min(left, 4)));
     }
     return state;
   }
@@ -164,6 +165,8 @@ class Tab extends Driver {
 
   async resize(size, ratio = this.ratio) {
     await this.emulate(size, ratio);
+    // Unlike a real change of ratio, an emulated one reaches media queries only with the next other change.
+    for (const media of ["screen", ""]) await this.devtools.send("Emulation.setEmulatedMedia", { media });
     return this.until((state) => state.size.every((length, axis) => length === Math.round(size[axis] * ratio)));
   }
 
@@ -195,6 +198,16 @@ class Tab extends Driver {
   async chooseFile(action, name, contents) {
     const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), action()]);
     return this.input(1, () => chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) }));
+  }
+
+  /** Drops a file on the page. */
+  drop(name, contents) {
+    const drop = ([name, contents]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([contents], name));
+      dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    };
+    return this.input(1, () => this.frame.evaluate(drop, [name, contents]));
   }
 
   /** What another page would paste. */

@@ -1,6 +1,7 @@
 // The desktop game in a real window, with input from the X server.
 
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -34,10 +35,11 @@ export async function openWindow(options = {}, test = undefined) {
   return game;
 }
 
-class GameWindow extends Driver {
+export class GameWindow extends Driver {
   data = scratch();
   probeFile = join(scratch(), "probe.json");
   pointer = [0, 0];
+  helpers = [];
 
   constructor(options, test) {
     super(options, test);
@@ -152,8 +154,18 @@ class GameWindow extends Driver {
     return until(() => this.display.run("xclip", "-selection", "clipboard", "-out").catch(() => ""));
   }
 
+  /** Has another program copy `text`, and returns that program. */
+  async offerClipboard(text) {
+    const owner = spawn("xclip", ["-selection", "clipboard", "-quiet"], { env: this.display.env, stdio: ["pipe", "ignore", "pipe"] });
+    this.helpers.push(owner);
+    owner.stdin.end(text);
+    await once(owner.stderr, "data");
+    await until(async () => (await this.clipboard()) === text);
+    return owner;
+  }
+
   async dispose() {
-    await end(this.process);
+    await Promise.all([this.process, ...this.helpers].map((child) => end(child)));
     await this.display?.stop();
   }
 }

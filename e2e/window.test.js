@@ -1,0 +1,76 @@
+// What only the desktop has.
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { Display } from "./support/display.js";
+import { Picture, binary, hasText, midGame, openWindow, scratch } from "./support/index.js";
+import { PATIENCE } from "./support/until.js";
+
+const { stored, turn } = midGame();
+
+const run = (env, ...flags) => spawnSync(binary, ["--data-dir", scratch(), ...flags], { env, encoding: "utf8", timeout: PATIENCE });
+
+function assertRefused({ status, stderr }, cause) {
+  assert.equal(status, 1);
+  assert.match(stderr, /^seaview: .*\n$/);
+  assert.match(stderr, cause);
+}
+
+test("the last input is drawn, whenever it comes as the window goes to rest", async (t) => {
+  const game = await openWindow({ stored, size: [280, 160] }, t);
+  await game.idle();
+  // A key's release wakes the loop without asking for a frame, and the second key lands anywhere around that.
+  for (let round = 1; round <= 40; round++) {
+    const { play } = await game.xdotool(2, "key", "--delay", 0, "e", "sleep", (round % 20) / 1000, "keydown", "--delay", 0, "r");
+    assert.deepEqual([play.quarters, play.piece_turn], [round, round % 4]);
+    await game.display.xdotool("keyup", "--delay", 0, "r");
+  }
+  // Events that are all waiting when the loop wakes.
+  game.process.kill("SIGSTOP");
+  const sent = game.input(1, () => game.display.xdotool("key", "shift", "keydown", "z").then(() => game.process.kill("SIGCONT")));
+  assert.equal((await sent).play.turn, turn - 1);
+});
+
+test("pasting survives an empty clipboard and an owner that never answers", async (t) => {
+  const game = await openWindow({}, t);
+  await game.press("island", "seed");
+  await game.key("Control+v");
+  const owner = await game.offerClipboard("harbour");
+  owner.kill("SIGSTOP");
+  assert.ok(!hasText(await game.key("Control+v"), /harbour/));
+  await game.offerClipboard("lagoon");
+  assert.equal((await game.key("Control+v", "Enter")).play.title, "Island lagoon");
+});
+
+test("Quit ends the program cleanly", async (t) => {
+  const game = await openWindow({ stored }, t);
+  await game.press("menu");
+  const exit = once(game.process, "exit", { signal: AbortSignal.timeout(PATIENCE) });
+  await game.display.xdotool("mousemove", ...(await game.widget("quit")).center, "click", 1);
+  assert.deepEqual(await exit, [0, null]);
+});
+
+test("--screenshot writes one settled frame and exits", async (t) => {
+  const display = await Display.start([640, 400]);
+  t.after(() => display.stop());
+  const path = join(scratch(), "island.png");
+  const { status, stderr } = run(display.env, "--seed", "7", "--size", "700x420", "--screenshot", path);
+  assert.deepEqual([status, stderr], [0, ""]);
+  const picture = Picture.fromPng(readFileSync(path));
+  assert.deepEqual([picture.width, picture.height], [700, 420]);
+  const grass = picture.bounds(([red, green, blue]) => green > red && red > blue + 20, [240, 0, 400, 420]);
+  assert.ok(grass.count > 5000, `${grass.count} pixels of grass`);
+  assertRefused(run(display.env, "--size", "64x64", "--screenshot", join(path, "below-a-file.png")), /cannot write/);
+});
+
+test("no display, a wrong one, or one without OpenGL gets a one-line cause", async (t) => {
+  assertRefused(run({}), /no display: DISPLAY is not set/);
+  assertRefused(run({ DISPLAY: "nonsense" }), /no display: cannot connect .* nonsense/);
+  const display = await Display.start([64, 64], ["-extension", "GLX"]);
+  t.after(() => display.stop());
+  assertRefused(run(display.env), /OpenGL/);
+});
