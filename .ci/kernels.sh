@@ -16,9 +16,11 @@ cross() {
         cargo "$command" --package projmath --target "$target" "$@"
     elif [ -x /usr/bin/cargo ]; then
         # Another compiler would make the host's cached build scripts stale, so it gets its own folder.
+        # Building the standard library is most of the time, and it need not be fast.
         RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
             CARGO_TARGET_DIR="${BUILD_STD_TARGET_DIR:-target/build-std}" \
-            /usr/bin/cargo "$command" "-Zbuild-std=$std_crates" --package projmath --target "$target" "$@"
+            /usr/bin/cargo "$command" "-Zbuild-std=$std_crates" --config 'profile.dev.package."*".opt-level=0' \
+            --package projmath --target "$target" "$@"
     else
         echo "The target is missing. Run: rustup target add $target" >&2
         return 1
@@ -39,18 +41,18 @@ neon() {
 
 simd128() {
     # Bare WebAssembly cannot print. A failing test traps, and the stack trace names it.
-    cat >"$runner" <<'JS'
-const module = new WebAssembly.Module(require("node:fs").readFileSync(process.argv[2]));
+    cat >"$scratch/run.cjs" <<'JS'
+const compiled = new WebAssembly.Module(require("node:fs").readFileSync(process.argv[2]));
 Error.stackTraceLimit = 30;
-process.exitCode = new WebAssembly.Instance(module).exports.main(0, 0);
+process.exitCode = new WebAssembly.Instance(compiled).exports.main(0, 0);
 console.log(process.exitCode === 0 ? "ok" : "FAILED");
 JS
-    RUSTFLAGS='-C target-feature=+simd128' CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER="node $runner" \
+    RUSTFLAGS='-C target-feature=+simd128' CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER="node $scratch/run.cjs" \
         cross wasm32-unknown-unknown std,panic_abort test --test kernels --test pipeline
 }
 
-runner=$(mktemp)
-trap 'rm -f "$runner"' EXIT
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
 [ $# -gt 0 ] || set -- no-std neon simd128
 for step in "$@"; do
     case $step in

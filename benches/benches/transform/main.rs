@@ -1,5 +1,6 @@
 //! projmath's batch loops beside their peers. `cargo xtask bench` turns the results into ratios.
 
+mod clock;
 mod operations;
 mod peers;
 
@@ -40,7 +41,9 @@ impl<'a> Contest<'a> {
 
     fn time<M>(&mut self, name: &str, matrix: &M, run: impl Fn(&M, &[Vec3], &mut [Vec3])) {
         self.group.bench_function(name, |bencher| {
-            bencher.iter(|| run(black_box(matrix), black_box(&self.input), black_box(&mut self.output)));
+            clock::iter(bencher, || {
+                run(black_box(matrix), black_box(&self.input), black_box(&mut self.output))
+            });
         });
     }
 

@@ -1,7 +1,7 @@
 //! The other batch loops, in cache, each beside the glam loop that does the same.
 
 use crate::peers::each_unrolled;
-use crate::{Contest, group, model, points};
+use crate::{Contest, clock, group, model, points};
 use criterion::Criterion;
 use projmath::glam::{Mat3A, Mat4, Vec3, Vec3A};
 use projmath::{Error, batch};
@@ -24,10 +24,10 @@ pub fn bench(criterion: &mut Criterion) {
     let turn = projmath::rotation(Vec3::ONE, 0.7).unwrap();
     let (mut contest, mut packed) = (group(criterion, "in-place", COUNT), points(COUNT));
     contest.bench_function("projmath", |bencher| {
-        bencher.iter(|| batch::transform_points_in_place(black_box(&turn), black_box(&mut packed)));
+        clock::iter(bencher, || batch::transform_points_in_place(black_box(&turn), black_box(&mut packed)));
     });
     contest.bench_function("glam", |bencher| {
-        bencher.iter(|| {
+        clock::iter(bencher, || {
             let matrix = black_box(turn);
             black_box(&mut packed).iter_mut().for_each(|point| *point = matrix.transform_point3(*point));
         });
@@ -38,10 +38,12 @@ pub fn bench(criterion: &mut Criterion) {
     const STRIDE: usize = 8;
     let (mut contest, mut floats) = (group(criterion, "interleaved", COUNT), vec![1.5; STRIDE * COUNT]);
     contest.bench_function("projmath", |bencher| {
-        bencher.iter(|| batch::transform_interleaved(black_box(&turn), black_box(&mut floats), STRIDE, 0));
+        clock::iter(bencher, || {
+            batch::transform_interleaved(black_box(&turn), black_box(&mut floats), STRIDE, 0)
+        });
     });
     contest.bench_function("glam", |bencher| {
-        bencher.iter(|| {
+        clock::iter(bencher, || {
             let matrix = black_box(turn);
             for vertex in black_box(&mut floats).as_chunks_mut::<STRIDE>().0 {
                 matrix.transform_point3(Vec3::from_slice(vertex)).write_to_slice(vertex);

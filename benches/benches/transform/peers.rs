@@ -45,10 +45,12 @@ pub fn nalgebra(matrix: &nalgebra::Matrix4<f32>, input: &[Vec3], output: &mut [V
     });
 }
 
+/// Sums the columns, since `Matrix4 * Vector4` is several times slower in this loop.
 #[inline(never)]
-pub fn cgmath(&matrix: &cgmath::Matrix4<f32>, input: &[Vec3], output: &mut [Vec3]) {
+pub fn cgmath(matrix: &cgmath::Matrix4<f32>, input: &[Vec3], output: &mut [Vec3]) {
+    let [x, y, z, translation] = [matrix.x, matrix.y, matrix.z, matrix.w].map(cgmath::Vector4::truncate);
     each(input, output, |point| {
-        let moved = matrix * cgmath::Vector4::new(point.x, point.y, point.z, 1.0);
+        let moved = x * point.x + y * point.y + z * point.z + translation;
         Vec3::new(moved.x, moved.y, moved.z)
     });
 }

@@ -5,7 +5,7 @@ use projmath::{ClipConvention, OrthoCamera, StandardView, Viewport, batch};
 use std::{error::Error, fmt::Write};
 
 const COLUMNS: usize = 6;
-const CELL: Vec2 = Vec2::new(160.0, 170.0);
+const CELL: Vec2 = Vec2::new(160.0, 180.0);
 const MIDDLE: Vec3 = Vec3::new(0.0, 0.95, 0.0);
 
 /// A colour and corners that run counter-clockwise from outside. The house is convex, and the door and
@@ -30,13 +30,13 @@ fn projections(viewport: Viewport) -> Result<Vec<(String, Mat4)>, projmath::Erro
     use StandardView::*;
     let mut camera = OrthoCamera::new(viewport);
     camera.set_target(MIDDLE)?;
-    camera.set_view_size(3.7)?;
+    camera.set_view_size(4.0)?;
     let mut all = Vec::new();
     for view in [Front, Back, Left, Right, Top, Bottom, Isometric, Dimetric, Cabinet, Cavalier] {
         camera.set_standard_view(view)?;
         all.push((format!("{view:?}"), camera.view_projection_matrix()));
     }
-    for (name, degrees, distance) in [("Perspective", 35_f32, 6.0), ("Wide angle", 75.0, 2.9)] {
+    for (name, degrees, distance) in [("Perspective", 35_f32, 6.4), ("Wide angle", 75.0, 3.1)] {
         let eye = MIDDLE + Vec3::new(0.6, 0.25, 0.75) * distance;
         let lens = projmath::perspective(degrees.to_radians(), viewport.aspect(), 0.1, 20.0)?;
         all.push((name.to_owned(), lens * projmath::look_at(eye, MIDDLE, Vec3::Y)?));
@@ -61,7 +61,7 @@ fn draw_house(svg: &mut String, to_window: &Mat4) -> Result<(), Box<dyn Error>> 
 fn main() -> Result<(), Box<dyn Error>> {
     let path = std::env::args_os().nth(1).unwrap_or("projections.svg".into());
     let views = projections(Viewport::from_size(CELL.x, CELL.x)?)?;
-    let [width, height] = [CELL.x * COLUMNS as f32, CELL.y * views.len().div_ceil(COLUMNS) as f32 + 20.0];
+    let [width, height] = [CELL.x * COLUMNS as f32, CELL.y * views.len().div_ceil(COLUMNS) as f32 + 8.0];
 
     let mut svg = format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"
