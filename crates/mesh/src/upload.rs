@@ -151,12 +151,13 @@ impl Mesh {
     /// Pairs of indices for drawing a wireframe as lines. Each edge appears once, even along a seam.
     pub fn edge_indices(&self) -> Vec<u32> {
         let (points, point_count) = self.corner_points();
-        let edges = edge_classes(&points, point_count).firsts.into_iter();
-        let lines = edges.map(|corner| [corner as usize, next_corner(corner as usize)]);
+        let edges = edge_classes(&points, point_count).firsts;
+        let mut lines = Vec::with_capacity(2 * edges.len());
+        for ends in edges.into_iter().map(|corner| [corner as usize, next_corner(corner as usize)]) {
+            if points[ends[0]] != points[ends[1]] {
+                lines.extend(ends.map(|corner| self.indices()[corner]));
+            }
+        }
         lines
-            .filter(|&[a, b]| points[a] != points[b])
-            .flatten()
-            .map(|corner| self.indices()[corner])
-            .collect()
     }
 }

@@ -16,46 +16,24 @@ pub struct CacheStats {
     pub atvr: f64,
 }
 
-/// A first-in, first-out cache of vertex numbers.
-struct Fifo {
-    /// For each vertex, the count of misses just after it last entered, or 0 if it never has.
-    entered: Vec<u32>,
-    misses: u32,
-    entries: u32,
-}
-
-impl Fifo {
-    fn new(vertices: usize, entries: usize) -> Self {
-        Self { entered: vec![0; vertices], misses: 0, entries: u32::try_from(entries).unwrap_or(u32::MAX) }
-    }
-
-    fn used(&self) -> usize {
-        self.entered.iter().filter(|&&entered| entered != 0).count()
-    }
-
-    fn draw(&mut self, indices: &[u32]) {
-        for &vertex in indices {
-            let entered = &mut self.entered[vertex as usize];
-            let miss = (*entered == 0) | (self.misses - *entered >= self.entries);
-            self.misses += u32::from(miss);
-            *entered = if miss { self.misses } else { *entered };
-        }
-    }
-}
-
 impl Mesh {
     /// Simulates drawing the triangles, in order, through a first-in, first-out cache of `entries` vertices.
     ///
     /// 16 entries is the usual yardstick. An empty mesh gives zeros.
     pub fn cache_stats(&self, entries: usize) -> CacheStats {
-        let mut cache = Fifo::new(self.vertex_count(), entries);
-        cache.draw(self.indices());
-        let per = |count: usize| f64::from(cache.misses) / count.max(1) as f64;
-        CacheStats {
-            transformed: cache.misses as usize,
-            acmr: per(self.triangle_count()),
-            atvr: per(cache.used()),
+        // For each vertex, the count of misses just after it last entered, or 0 if it never has.
+        let mut entered = vec![0_u32; self.vertex_count()];
+        let (mut misses, mut used) = (0, 0);
+        for &vertex in self.indices() {
+            let entered = &mut entered[vertex as usize];
+            used += usize::from(*entered == 0);
+            if *entered == 0 || (misses - *entered) as usize >= entries {
+                misses += 1;
+                *entered = misses;
+            }
         }
+        let per = |count: usize| f64::from(misses) / count.max(1) as f64;
+        CacheStats { transformed: misses as usize, acmr: per(self.triangle_count()), atvr: per(used) }
     }
 
     /// Prepares the mesh for drawing: [`Mesh::optimize_vertex_cache`], then [`Mesh::optimize_vertex_fetch`].
@@ -80,14 +58,7 @@ impl Mesh {
     ///
     /// At 16 entries the new order is never worse than the old one.
     pub fn optimize_vertex_cache(&mut self) {
-        let mut before = Fifo::new(self.vertex_count(), 16);
-        before.draw(self.indices());
-        // A mesh of small flat faces often transforms each vertex once already.
-        if before.misses as usize == before.used() {
-            return;
-        }
-        let (reordered, transformed) = order::reorder(&self.triangles, self.vertex_count());
-        if transformed < before.misses as usize {
+        if let Some(reordered) = order::improve(&self.triangles, self.vertex_count()) {
             self.triangles = reordered;
         }
     }

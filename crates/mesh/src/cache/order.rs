@@ -61,9 +61,30 @@ struct Order<'a> {
     result: Vec<[u32; 3]>,
 }
 
-/// The triangles in a better order, and how many vertices that order transforms.
-pub(super) fn reorder(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<[u32; 3]>, usize) {
-    let mut order = Order::new(triangles, vertex_count);
+/// Runs one vertex through the cache without a branch, given when it last entered.
+#[inline]
+fn touch(clock: &mut u32, entered: &mut u32) {
+    let miss = *clock - *entered >= ENTRIES;
+    *clock += u32::from(miss);
+    *entered = if miss { *clock } else { *entered };
+}
+
+/// The triangles in an order that misses less than theirs, if one is found.
+pub(super) fn improve(triangles: &[[u32; 3]], vertex_count: usize) -> Option<Vec<[u32; 3]>> {
+    let mut vertices = vec![Vertex::default(); vertex_count + 1];
+    let (mut clock_to_beat, mut used) = (ENTRIES, 0);
+    for &corner in triangles.as_flattened() {
+        let vertex = &mut vertices[corner as usize];
+        used += u32::from(vertex.live == 0);
+        vertex.live += 1;
+        touch(&mut clock_to_beat, &mut vertex.entered);
+    }
+    // A mesh of small flat faces often transforms each vertex only once already.
+    if clock_to_beat == ENTRIES + used {
+        return None;
+    }
+
+    let mut order = Order::new(triangles, vertices);
     let mut fan = [Spoke::default(); MAX_FAN];
     let mut rest = 0..triangles.len();
     loop {
@@ -72,20 +93,20 @@ pub(super) fn reorder(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<[u32;
         } else if let Some(triangle) = rest.find(|&triangle| !order.drawn[triangle]) {
             order.start_piece(triangle);
         } else {
-            return (order.result, (order.clock - ENTRIES) as usize);
+            return (order.clock < clock_to_beat).then_some(order.result);
         }
     }
 }
 
 impl<'a> Order<'a> {
-    fn new(triangles: &'a [[u32; 3]], vertex_count: usize) -> Self {
-        let mut vertices = vec![Vertex::default(); vertex_count + 1];
-        triangles.as_flattened().iter().for_each(|&vertex| vertices[vertex as usize].live += 1);
+    /// `vertices` have their `live` counts.
+    fn new(triangles: &'a [[u32; 3]], mut vertices: Vec<Vertex>) -> Self {
+        let dead_vertex = vertices.len() as u32 - 1;
         let mut end = 0;
         for vertex in &mut vertices {
             let spokes = if vertex.live as usize <= MAX_FAN { vertex.live } else { 0 };
             end += spokes;
-            (vertex.start, vertex.price) = (end, 2 * FRESH * spokes as i32);
+            *vertex = Vertex { start: end, live: vertex.live, entered: 0, price: 2 * FRESH * spokes as i32 };
         }
         let mut spokes = vec![Spoke::default(); end as usize];
         for (triangle, &[a, b, c]) in triangles.iter().enumerate().rev() {
@@ -103,7 +124,7 @@ impl<'a> Order<'a> {
             spokes,
             drawn: vec![false; triangles.len()],
             clock: ENTRIES,
-            cache: [vertex_count as u32; ENTRIES as usize],
+            cache: [dead_vertex; ENTRIES as usize],
             candidates: 0,
             evicted: Vec::new(),
             result: Vec::with_capacity(triangles.len()),
@@ -151,13 +172,12 @@ impl<'a> Order<'a> {
             }
             next += 1;
         }
-        self.result.extend_from_slice(&self.triangles[first..next]);
-        self.drawn[first..next].fill(true);
-        for &corner in self.triangles[first..next].as_flattened() {
-            let entered = &mut self.vertices[corner as usize].entered;
-            let miss = self.clock - *entered >= ENTRIES;
-            self.clock += u32::from(miss);
-            *entered = if miss { self.clock } else { *entered };
+        for triangle in first..next {
+            self.result.push(self.triangles[triangle]);
+            self.drawn[triangle] = true;
+            for corner in self.triangles[triangle] {
+                touch(&mut self.clock, &mut self.vertices[corner as usize].entered);
+            }
         }
     }
 

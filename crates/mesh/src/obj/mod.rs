@@ -28,8 +28,8 @@
 //! | Lines, points, curves, or a missing library, material, normal or UV | A [`Warning`] |
 //! | A malformed number, a missing vertex, no faces, or more than [`MAX_BYTES`] | An [`Error`] |
 //!
-//! The parser is this crate's own. tobj 4.0 reports no line numbers, rejects continuation lines, UTF-16 and
-//! legacy code pages, divides positions by w, and cuts concave faces as fans.
+//! The parser is this crate's own. tobj 4.0 reports no line numbers, rejects continuation lines, lone CR
+//! line endings, UTF-16 and legacy code pages, divides positions by w, and cuts concave faces as fans.
 
 mod assemble;
 mod files;
@@ -50,6 +50,9 @@ pub use write::to_bytes;
 pub const MAX_BYTES: usize = 512 << 20;
 
 /// The most corners that one face may have.
+///
+/// Large concave faces are slow to cut, so a file may hold four of this size, or 1,024 of 1,024 corners, and
+/// so on. Faces of up to 64 corners do not count.
 pub const MAX_FACE_CORNERS: usize = 1 << 14;
 
 /// What a file held.

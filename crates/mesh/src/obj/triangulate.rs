@@ -6,7 +6,7 @@ use earcut::Earcut;
 
 /// Ear clipping is at least quadratic on a tangled face, so a file gets this much work, counted as the
 /// sum of the squares of its large concave faces' corners.
-const BUDGET: u64 = 1 << 31;
+const BUDGET: u64 = 1 << 30;
 const LARGE: usize = 64;
 
 #[derive(Default)]

@@ -33,15 +33,33 @@ pub(crate) fn hash<const N: usize>(key: &[u32; N]) -> u64 {
 
 /// Groups the items `0..count` by key.
 pub(crate) fn classify<const N: usize>(count: usize, key: impl Fn(usize) -> [u32; N]) -> Classes {
-    // A soup repeats each vertex about six times, so a quarter of the room is tried first.
-    let mut table = Table::new(count / 4);
-    let mut classes = Classes { of: Vec::with_capacity(count), firsts: Vec::new() };
-    for item in 0..count {
-        if classes.firsts.len() == table.room {
-            table = Table::new(count);
-            classes.firsts.iter().for_each(|&first| _ = table.find_or_add(first, &key, None));
+    const BATCH: usize = 64;
+    // A soup repeats each vertex about six times, so a large one is first given a quarter of the room.
+    let mut room = (count / 4).max(count.min(1 << 15));
+    let mut table = Table::new(2 * room);
+    let mut classes = Classes { of: Vec::with_capacity(count), firsts: Vec::with_capacity(room) };
+    let mut hashes = [0; BATCH];
+    let mut add_batch = |table: &mut Table, items: &[u32], mut found: Option<&mut Classes>| {
+        // Reading the slots first lets their cache misses overlap.
+        let mut warmed = 0;
+        for (&item, slot) in items.iter().zip(&mut hashes) {
+            *slot = hash(&key(item as usize));
+            warmed |= table.slots[table.scatter(*slot)];
         }
-        classes.push(table.find_or_add(item as u32, &key, None));
+        std::hint::black_box(warmed);
+        for (&item, &hash) in items.iter().zip(&hashes) {
+            let equal = table.find_or_add(item, hash, &key, None);
+            found.iter_mut().for_each(|classes| classes.push(equal));
+        }
+    };
+    for start in (0..count).step_by(BATCH) {
+        let length = BATCH.min(count - start);
+        if classes.firsts.len() + length > room {
+            (room, table) = (count, Table::new(count + count / 2));
+            classes.firsts.chunks(BATCH).for_each(|firsts| add_batch(&mut table, firsts, None));
+        }
+        let items: [u32; BATCH] = std::array::from_fn(|i| (start + i) as u32);
+        add_batch(&mut table, &items[..length], Some(&mut classes));
     }
     classes
 }
@@ -53,10 +71,12 @@ pub(crate) fn classify_near<const N: usize>(
     range: usize,
     key: impl Fn(usize) -> [u32; N],
 ) -> Classes {
-    let mut table = Table::new(count);
+    let mut table = Table::new(count + count / 4);
     let scale = ((table.slots.len() as u64) << 24) / range.max(1) as u64;
-    let mut classes = Classes { of: Vec::with_capacity(count), firsts: Vec::new() };
-    (0..count).for_each(|item| classes.push(table.find_or_add(item as u32, &key, Some(scale))));
+    let mut classes = Classes { of: Vec::with_capacity(count), firsts: Vec::with_capacity(count / 2) };
+    for item in 0..count {
+        classes.push(table.find_or_add(item as u32, hash(&key(item)), &key, Some(scale)));
+    }
     classes
 }
 
@@ -83,17 +103,20 @@ impl Classes {
 /// hash, which spare most comparisons of keys.
 struct Table {
     slots: Vec<u32>,
-    room: usize,
 }
 
 const ITEM_BITS: u32 = 27;
 const _: () = assert!(crate::Mesh::MAX_VERTICES < 1 << ITEM_BITS);
 
 impl Table {
-    fn new(room: usize) -> Self {
-        Self { slots: vec![0; room + room / 2 + 16], room }
+    fn new(slots: usize) -> Self {
+        let mut table = Self { slots: Vec::new() };
+        // Written zeros cost one page fault a page. Untouched ones cost two: on reading, then on writing.
+        table.slots.resize(slots + 16, std::hint::black_box(0));
+        table
     }
 
+    #[inline]
     fn scatter(&self, hash: u64) -> usize {
         (((hash >> 32) * self.slots.len() as u64) >> 32) as usize
     }
@@ -103,12 +126,12 @@ impl Table {
     fn find_or_add<const N: usize>(
         &mut self,
         item: u32,
+        mut hash: u64,
         key: &impl Fn(usize) -> [u32; N],
         near: Option<u64>,
     ) -> Option<u32> {
         const NEAR_TRIES: usize = 8;
         let wanted = key(item as usize);
-        let mut hash = hash(&wanted);
         let tag = hash as u32 >> ITEM_BITS << ITEM_BITS;
         let mut slot =
             near.map_or(self.scatter(hash), |scale| ((u64::from(wanted[0]) * scale) >> 24) as usize);

@@ -73,6 +73,11 @@ impl Mesh {
                 fans.join(other, next_corner(corner));
             }
         }
+        // Triangles without area all get the fallback, so one fan will do for them.
+        let mut collapsed = (0..points.len()).filter(|corner| faces[corner / 3] == Vec3::ZERO);
+        if let Some(first) = collapsed.next() {
+            collapsed.for_each(|corner| _ = fans.join(first, corner));
+        }
         drop((points, edges, latest));
         let (groups, count) = fans.into_numbers();
         (self.group_normals(&faces, &groups, count), groups)

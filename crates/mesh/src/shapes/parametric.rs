@@ -44,7 +44,7 @@ impl<F> fmt::Debug for Parametric<F> {
 
 impl Default for Parametric {
     fn default() -> Self {
-        Self::new(|u, v| vec3(u - 0.5, (u - v) * (u + v - 1.0), 0.5 - v))
+        Self::new(|u, v| vec3(u - 0.5, 0.6 * (u - v) * (u + v - 1.0), 0.5 - v))
     }
 }
 

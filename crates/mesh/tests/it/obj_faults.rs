@@ -85,6 +85,16 @@ fn a_flood_of_names_costs_a_bounded_number_of_lookups_and_warnings() {
 }
 
 #[test]
+fn too_many_huge_concave_faces_are_refused() {
+    let corners = obj::MAX_FACE_CORNERS;
+    let zigzag: String = (3..=corners).map(|x| format!("v {x} {} 0\n", 1 + x % 2)).collect();
+    let face: String = (1..=corners).map(|i| format!(" {i}")).collect();
+    let file = format!("v {corners} 0 0\nv 0 0 0\n{zigzag}{}", format!("f{face}\n").repeat(5));
+    let message = obj::from_bytes(file.as_bytes()).unwrap_err().to_string();
+    assert!(message.starts_with("line 16389: the file has too many large concave faces"), "{message}");
+}
+
+#[test]
 fn a_file_past_the_limit_is_refused_unread() {
     assert!(matches!(obj::from_bytes(&vec![0; obj::MAX_BYTES + 1]), Err(Error::TooLarge)));
     let file = tempfile::NamedTempFile::new().unwrap();

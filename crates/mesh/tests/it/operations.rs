@@ -86,6 +86,15 @@ fn unweld_and_exact_weld_undo_each_other() {
 }
 
 #[test]
+fn a_large_soup_of_mostly_distinct_points_is_indexed() {
+    let number = |i: u32| i * 7919 % 100_003;
+    let corners: Vec<Vec3> = (0..150_000).map(|i| Vec3::Y * number(i) as f32).collect();
+    assert!(
+        Mesh::from_soup(&corners).unwrap().indices().iter().copied().eq((0..150_000).map(|i| i % 100_003))
+    );
+}
+
+#[test]
 fn points_on_either_side_of_a_cell_border_are_welded() {
     // Steps of a quarter tolerance pass over the borders of any cell size, on each axis and at corners.
     for direction in [Vec3::X, Vec3::Y, Vec3::Z, Vec3::ONE, vec3(1.0, -1.0, 1.0)] {
