@@ -51,7 +51,8 @@ impl Bench {
     }
 
     pub fn set_subject(&mut self, subject: Subject) {
-        (self.setup.pose, self.subject) = (subject.pose(), subject);
+        subject.arrange(&mut self.setup);
+        self.subject = subject;
         self.choose_first_vertex();
     }
 

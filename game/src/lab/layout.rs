@@ -8,7 +8,8 @@ use crate::widgets::theme::{GAP, TOUCH};
 const MARGIN: f32 = 12.0;
 /// The height of the words over a view.
 pub const CAPTION: f32 = 24.0;
-const MATRIX_HEIGHT: f32 = 150.0;
+/// The matrix and the two lines that give its factors.
+const MATRIX_HEIGHT: f32 = 186.0;
 
 pub struct Layout {
     /// The close button, the title and the reset button.
@@ -29,28 +30,32 @@ impl Layout {
     /// `shape` is the inset's size in hundredths. While it is being `resized` it has more room, and
     /// takes only that part of it.
     pub fn new(screen: Rect, shape: Vec2, resized: bool) -> Self {
-        let size = |side: f32| (shape * side / if resized { 100.0 } else { shape.max_element() }).round();
+        let size = |side: f32| {
+            (shape * (side / 2.0).floor() * 2.0 / if resized { 100.0 } else { shape.max_element() }).round()
+        };
         if screen.w >= 1120.0 && screen.h >= 600.0 {
             return Self::roomy(screen, resized, &size);
         }
         let mut stage = screen;
         let panel = if screen.w > screen.h * 1.15 {
-            stage.cut_right((screen.w * 0.44).clamp(310.0, 400.0)).inset(GAP)
+            stage.cut_right((screen.w * 0.44).clamp(330.0, 400.0)).inset(GAP)
         } else {
-            let strip = stage.cut_bottom((screen.h * 0.52).min(520.0));
+            let strip = stage.cut_bottom((screen.h * 0.5).min(480.0));
             Rect { h: strip.h - GAP, ..strip.inset_xy(((strip.w - 560.0) / 2.0).max(GAP), 0.0) }
         };
         let mut outside = stage.inset(GAP);
         let header = outside.cut_top(TOUCH);
-        let most = (outside.h - CAPTION).min(outside.w * if resized { 0.58 } else { 0.34 });
+        let most = (outside.h - CAPTION).min(outside.w * if resized { 0.52 } else { 0.32 });
         let side = if resized { most } else { most.min(outside.h * 0.5) }.max(16.0);
         let corner = vec2(outside.right(), outside.bottom()) - 3.0;
         let inset = Rect::around(corner - size(side) / 2.0, size(side));
-        if resized || outside.w > 1.45 * outside.h {
-            outside.cut_right(side * if resized { 1.0 } else { 0.75 });
+        if resized || outside.w > 1.7 * outside.h {
+            outside.cut_right(side);
+            outside.cut_bottom(CAPTION);
         } else {
-            outside.cut_right(side * 0.2);
-            outside.cut_bottom(side * 0.55);
+            // The volume runs up to the right, which leaves some of that corner free.
+            outside.cut_right(side * 0.3);
+            outside.cut_bottom(side * 0.72);
         }
         Self { header, tabs: None, panel, stage, outside, inset, matrix: None }
     }
@@ -64,12 +69,13 @@ impl Layout {
         let panel = stage.cut_right(368.0);
         stage.cut_right(MARGIN);
         let mut outside = stage;
-        let side = (stage.w * if resized { 0.44 } else { 0.3 }).min(stage.h - MATRIX_HEIGHT - 3.0 * CAPTION);
+        let side =
+            (stage.w * if resized { 0.44 } else { 0.3 }).min(stage.h - MATRIX_HEIGHT - 3.0 * (CAPTION + 2.0));
         let mut column = outside.cut_right(side + MARGIN).inset_xy(MARGIN / 2.0, 0.0);
         column.cut_top(CAPTION + GAP);
         let (slot, size) = (column.row(side, CAPTION + 2.0 * GAP), size(side));
         let inset = Rect::new(slot.right() - size.x, slot.y, size.x, size.y);
-        let matrix = column.cut_top(MATRIX_HEIGHT - CAPTION).cut_right(side.min(300.0));
+        let matrix = column.cut_top(MATRIX_HEIGHT).cut_right(side.min(300.0));
         Self { header, tabs: Some(tabs), panel, stage, outside, inset, matrix: Some(matrix) }
     }
 }

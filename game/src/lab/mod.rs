@@ -106,10 +106,9 @@ impl Lab {
             Ok((subject, warning)) => {
                 self.turn_to(Page::Subject);
                 self.bench.set_subject(subject);
-                services.notify(&match warning {
-                    Some(warning) => format!("Opened {short}, with a warning: {warning}."),
-                    None => format!("Opened {short}."),
-                });
+                if let Some(warning) = warning {
+                    services.notify(&format!("{short} was opened, with a warning: {warning}."));
+                }
             }
             Err(cause) => services.alert(&format!("{short} could not be opened: {cause}.")),
         }

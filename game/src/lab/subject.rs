@@ -10,7 +10,7 @@ use projmath::glam::{Mat4, Vec2, Vec3, Vec4, vec3};
 use rules::{Board, Game, Level, Seed};
 
 use super::palette;
-use super::setup::Pose;
+use super::setup::{Pose, Setup};
 use crate::models::town_mesh;
 use crate::platform::Host;
 use crate::renderer::{Geometry, Item, Model, Style};
@@ -76,7 +76,7 @@ impl Subject {
     /// Its hole faces +z.
     pub fn torus() -> Self {
         let build = || {
-            let mut mesh = Torus::new(0.7, 0.3).segments(64).build()?;
+            let mut mesh = Torus::new(0.7, 0.3).build()?;
             mesh.transform(&Mat4::from_rotation_x(FRAC_PI_2)).map(|()| mesh)
         };
         Self::built_in(Kind::Torus, "Torus", build())
@@ -136,13 +136,14 @@ impl Subject {
         Ok((subject, model.warnings.first().map(ToString::to_string)))
     }
 
-    /// The pose that shows it best.
-    pub fn pose(&self) -> Pose {
-        match self.kind {
-            Kind::Torus | Kind::Quad => Pose::FACE_ON,
-            Kind::Rails => Pose { tilt: 24.0, size: 3.2, ..Pose::FACE_ON },
-            _ => Pose { turn: -30.0, tilt: 20.0, size: 1.9, ..Pose::FACE_ON },
-        }
+    /// Stands it upright at the origin, and puts the eye where it is seen best.
+    pub fn arrange(&self, setup: &mut Setup) {
+        let (size, eye) = match self.kind {
+            Kind::Torus | Kind::Quad => (Pose::FACE_ON.size, Setup::START.look[0]),
+            Kind::Rails => (3.0, vec3(0.0, 2.0, 4.6)),
+            _ => (1.9, vec3(2.0, 1.6, 4.3)),
+        };
+        (setup.pose, setup.look) = (Pose { size, ..Pose::FACE_ON }, [eye, Vec3::ZERO, Vec3::Y]);
     }
 
     pub fn item(&self, wireframe: bool) -> Item {

@@ -20,6 +20,8 @@ pub struct TextEdit {
 const LONGEST_TEXT: usize = 1 << 20;
 /// Only the end of a long text can be seen, so only that is laid out.
 const VISIBLE_CHARACTERS: usize = 120;
+/// The width below which a field is only for a number.
+const NARROW: f32 = 100.0;
 /// A slider's knob catches on zero from this many points away.
 const ZERO_CATCH: f32 = 4.0;
 
@@ -35,11 +37,11 @@ impl Ui {
         if self.interact(id, rect).activated {
             self.set_focus(Some(id));
         }
-        self.paint.fill(rect, 10.0, theme::WHITE);
+        self.paint.fill(well(rect), 10.0, theme::WHITE);
         let (width, edge) = if focused { (2.0, theme::SEA) } else { (1.5, theme::RULE) };
-        self.paint.outline(rect, 10.0, width, edge);
+        self.paint.outline(well(rect), 10.0, width, edge);
 
-        let inner = rect.inset_xy(if rect.w < 100.0 { 7.0 } else { 12.0 }, 0.0);
+        let inner = rect.inset_xy(if rect.w < NARROW { 8.0 } else { 12.0 }, 0.0);
         let tail = text.char_indices().rev().nth(VISIBLE_CHARACTERS).map_or(0, |(at, _)| at);
         let mut shown = &text[tail..];
         while !shown.is_empty() && self.paint.text_width(shown, theme::BODY) > inner.w {
@@ -101,8 +103,11 @@ impl Ui {
             *value = parsed.unwrap_or(*value);
         }
         if parsed.is_none() {
-            self.paint.outline(rect, 10.0, 2.0, theme::LOSS);
-            self.tooltip(rect, "Type a number, such as 1.5 or 1,5");
+            self.paint.outline(well(rect), 10.0, 2.0, theme::LOSS);
+            // These are on the way to a number.
+            if !matches!(text.as_str(), "" | "-" | "." | ",") {
+                self.tooltip(rect, "Type a number, such as 1.5 or 1,5");
+            }
         }
         if submitted {
             self.set_focus(None);
@@ -173,6 +178,11 @@ impl Ui {
         self.paint.text(Rect { w: rect.w - width - 6.0, ..rect }, label, theme::BODY.sized(14.0));
         self.paint.text(rect, value, theme::LABEL.aligned(Align::Right));
     }
+}
+
+/// What is painted of a field. Narrow ones are stacked, and need air between them.
+fn well(rect: Rect) -> Rect {
+    rect.inset_xy(0.0, if rect.w < NARROW { 4.0 } else { 0.0 })
 }
 
 fn parse_number(text: &str) -> Option<f32> {

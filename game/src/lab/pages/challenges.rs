@@ -47,7 +47,7 @@ impl Challenges {
         let row = area.row(TOUCH, GAP);
         for index in 0..5 {
             let (place, look) =
-                (row.column(index, 5, 4.0), Look::Plain.active_if(index == self.current as usize));
+                (row.column(index, 6, 4.0), Look::Plain.active_if(index == self.current as usize));
             if ui.button(&format!("challenge-{index}"), place, &(index + 1).to_string(), look) {
                 self.begin(index, bench);
             }
@@ -57,20 +57,18 @@ impl Challenges {
                 ui.paint.icon(Icon::Check, corner, 11.0, theme::WHITE);
             }
         }
+        let (place, look) = (row.column(5, 6, 4.0), if self.solved { Look::Primary } else { Look::Plain });
+        if ui.icon_button("next-challenge", place, Icon::Next, "Next challenge", look) {
+            self.begin((self.current as usize + 1) % 5, bench);
+        }
         self.show_goal(ui, area);
         face_dials(ui, area, &mut bench.setup, self.current.faces());
-        if !self.solved {
-            return;
-        }
-        let row = area.row(TOUCH + 6.0, 0.0).cut_bottom(TOUCH);
-        let mut later = (1..5).map(|step| (self.current as usize + step) % 5);
-        match later.find(|&index| !self.done[index]) {
-            Some(index) if ui.button("next-challenge", row, "Next challenge", Look::Primary) => {
-                self.begin(index, bench);
-                ui.set_focus(Some(self.current.faces()[0].name()));
-            }
-            Some(_) => {}
-            None => ui.paint.text(row, "All five are solved.", theme::LABEL.colored(theme::GAIN).centered()),
+        if self.done == [true; 5] {
+            ui.paint.text(
+                area.cut_top(32.0),
+                "You have solved all five.",
+                theme::LABEL.colored(theme::GAIN).centered(),
+            );
         }
     }
 

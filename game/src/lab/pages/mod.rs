@@ -5,12 +5,15 @@ mod matrix;
 mod pipeline;
 mod placing;
 mod subject;
+mod topics;
 mod volume;
 
 use std::ops::RangeInclusive;
 
 pub use self::challenges::Challenges;
 pub use self::pipeline::Scrubber;
+pub use self::topics::Page;
+use self::topics::{TOPICS, Topic};
 use super::Lab;
 use super::layout::Layout;
 use crate::app::{Services, Tick};
@@ -19,72 +22,6 @@ use crate::widgets::theme::{self, GAP, TOUCH};
 use crate::widgets::{Color, Icon, Look, Rect, TextStyle, Ui};
 
 const NOTE: TextStyle = theme::SMALL.sized(13.5);
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Page {
-    Volume,
-    Matrix,
-    Object,
-    Eye,
-    Pipeline,
-    Perspective,
-    Aspect,
-    Subject,
-    Challenges,
-}
-
-/// Each page, with its name, its heading and what it has to teach.
-const PAGES: [(Page, &str, &str, &str); 9] = [
-    (
-        Page::Volume,
-        "Volume",
-        "The viewing volume",
-        "The eye sees what is inside the box, and nothing else. Move a face with its slider, type its number, or drag its tag in the view.",
-    ),
-    (
-        Page::Matrix,
-        "Matrix",
-        "From box to cube",
-        "The matrix moves the volume's centre to the origin, then scales it to a cube from −1 to 1.",
-    ),
-    (
-        Page::Object,
-        "Object",
-        "Place the object",
-        "Drag the object in either view. Move it along z: only perspective makes it smaller with distance.",
-    ),
-    (
-        Page::Eye,
-        "Eye",
-        "Move the eye",
-        "The volume is fixed to the eye, which stands somewhere in the world and looks at a target.",
-    ),
-    (
-        Page::Pipeline,
-        "Pipeline",
-        "From model to pixel",
-        "Follow the yellow vertex through each space. Click or tap the object to choose another.",
-    ),
-    (
-        Page::Perspective,
-        "Perspective",
-        "Box or frustum",
-        "A frustum widens with distance, so far things fill less of it. Rails that stay parallel in a box converge in a frustum.",
-    ),
-    (
-        Page::Aspect,
-        "Aspect",
-        "Keep circles round",
-        "The volume always fills the window, so a window of another shape stretches it. Drag the inset's corner to see.",
-    ),
-    (
-        Page::Subject,
-        "Subject",
-        "Choose a subject",
-        "With indices, triangles share their corners: fewer vertices are stored, and the GPU reuses those it has just transformed.",
-    ),
-    (Page::Challenges, "Challenges", "Five challenges", ""),
-];
 
 impl Lab {
     pub(super) fn show_panel(
@@ -100,14 +37,10 @@ impl Lab {
             self.choosing_page = false;
             self.show_tabs(ui, tabs);
         }
-        let (_, name, heading, lesson) = PAGES[self.page as usize];
-        let mut card = layout.panel;
-        let (padding, top) = if roomy { (18.0, 40.0) } else { (10.0, TOUCH) };
-        if let Some(height) = ui.content_height(name).filter(|_| roomy) {
-            card.h = card.h.min(height + top + 6.0 + 2.0 * padding);
-        }
-        ui.panel(card);
-        let mut area = card.inset_xy(padding.max(14.0), padding);
+        let Topic { name, heading, lesson, experiment, .. } = TOPICS[self.page as usize];
+        let (sides, ends, top) = if roomy { (18.0, 18.0, 40.0) } else { (14.0, 10.0, TOUCH) };
+        ui.panel(layout.panel);
+        let mut area = layout.panel.inset_xy(sides, ends);
         let header = area.row(top, 6.0);
         if roomy {
             ui.paint.text(header, heading, theme::HEADING);
@@ -117,6 +50,7 @@ impl Lab {
         if self.choosing_page {
             return self.show_contents(ui, area);
         }
+        let bottom = area.bottom();
         ui.scroll_area(name, area, |ui, area| {
             // On a small screen the controls come first, so that they are in sight with the views.
             if roomy {
@@ -133,19 +67,20 @@ impl Lab {
                 Page::Subject => self.subject_page(ui, services, area, running),
                 Page::Challenges => self.challenges.show(ui, services, area, &mut self.bench, tick),
             }
+            area.cut_top(GAP);
             if !roomy {
-                area.cut_top(4.0);
                 note(ui, area, lesson);
             }
+            suggest(ui, area, experiment, bottom);
         });
     }
 
     fn show_tabs(&mut self, ui: &mut Ui, bar: Rect) {
         ui.paint.fill(bar, TOUCH / 2.0, theme::SHADE.faded(0.45));
         let style = theme::LABEL.sized(14.0).centered();
-        let widths = PAGES.map(|(_, name, ..)| ui.paint.text_width(name, style));
-        let (spare, mut rest) = ((bar.w - widths.iter().sum::<f32>()) / PAGES.len() as f32, bar);
-        for ((page, name, ..), width) in PAGES.into_iter().zip(widths) {
+        let widths = TOPICS.map(|Topic { name, .. }| ui.paint.text_width(name, style));
+        let (spare, mut rest) = ((bar.w - widths.iter().sum::<f32>()) / TOPICS.len() as f32, bar);
+        for (Topic { page, name, .. }, width) in TOPICS.into_iter().zip(widths) {
             let rect = rest.cut_left(width + spare);
             let response = ui.interact(&page_id(name), rect);
             if response.activated {
@@ -162,26 +97,26 @@ impl Lab {
     }
 
     fn show_pager(&mut self, ui: &mut Ui, mut row: Rect) {
-        let (at, count) = (self.page as usize, PAGES.len());
+        let (at, count) = (self.page as usize, TOPICS.len());
         let (previous, next) = (row.cut_left(TOUCH), row.cut_right(TOUCH));
         if ui.icon_button("previous-page", previous, Icon::Previous, "Previous page", Look::Plain) {
-            self.turn_to(PAGES[(at + count - 1) % count].0);
+            self.turn_to(TOPICS[(at + count - 1) % count].page);
         }
         let (row, look) = (row.inset_xy(GAP, 0.0), Look::Plain.active_if(self.choosing_page));
         let (response, ink) = ui.blank_button("pages", row, TOUCH / 2.0, look);
         self.choosing_page ^= response.activated;
         let mut inside = row.inset_xy(14.0, 0.0);
-        ui.paint.text(inside, PAGES[at].1, theme::HEADING.sized(22.0).colored(ink).centered());
+        ui.paint.text(inside, TOPICS[at].name, theme::HEADING.sized(22.0).colored(ink).centered());
         ui.paint.icon(Icon::Menu, inside.cut_right(16.0).center(), 14.0, ink);
         ui.paint.text(inside, &format!("{}/{count}", at + 1), theme::SMALL.colored(ink.faded(0.75)));
         if ui.icon_button("next-page", next, Icon::Next, "Next page", Look::Plain) {
-            self.turn_to(PAGES[(at + 1) % count].0);
+            self.turn_to(TOPICS[(at + 1) % count].page);
         }
     }
 
     fn show_contents(&mut self, ui: &mut Ui, area: Rect) {
         let grid = Rect { y: area.y + 4.0, h: (area.h - 4.0).min(216.0), ..area };
-        for (index, (page, name, ..)) in PAGES.into_iter().enumerate() {
+        for (index, Topic { page, name, .. }) in TOPICS.into_iter().enumerate() {
             if ui.button(
                 &page_id(name),
                 grid.tile(index, 3, 3, 6.0),
@@ -199,12 +134,22 @@ fn page_id(name: &str) -> String {
     format!("page-{}", name.to_ascii_lowercase())
 }
 
+/// Something to try, at the foot of the page.
+fn suggest(ui: &mut Ui, area: &mut Rect, text: &str, bottom: f32) {
+    let style = NOTE.colored(theme::INK);
+    let height = ui.paint.paragraph_height(text, style, area.w - 52.0) + 20.0;
+    area.y = area.y.max(bottom - height);
+    let mut card = area.cut_top(height);
+    ui.paint.fill(card, 12.0, theme::SUN.faded(0.22));
+    ui.paint.icon(Icon::Hint, card.cut_left(42.0).center(), 20.0, theme::ACCENT);
+    card.cut_right(10.0);
+    ui.paint.paragraph(&mut card.inset_xy(0.0, 10.0), text, style);
+}
+
 /// Small print, and the gap after it.
 fn note(ui: &mut Ui, area: &mut Rect, text: &str) {
-    if !text.is_empty() {
-        ui.paint.paragraph(area, text, NOTE);
-        area.cut_top(GAP + 2.0);
-    }
+    ui.paint.paragraph(area, text, NOTE);
+    area.cut_top(GAP + 2.0);
 }
 
 /// A number's name, colour, range and step.

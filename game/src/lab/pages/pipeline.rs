@@ -3,6 +3,7 @@
 use projmath::glam::vec2;
 
 use super::{Dial, NOTE, Page};
+use crate::input::Gesture;
 use crate::lab::Lab;
 use crate::lab::palette::{AXES_INK, AXIS_NAMES};
 use crate::lab::pipeline::{EYE, STAGES, WINDOW, WORLD};
@@ -20,7 +21,7 @@ const STORIES: [&str; 6] = [
     "The model matrix scales it, turns it and puts it in its place.",
     "The view matrix moves the whole world until the eye is at the origin, looking down −z.",
     "The projection's first step moves the box's centre to the origin.",
-    "Its second scales the box to the cube from −1 to 1, and reverses z.",
+    "Its second scales the box to the cube of normalised device coordinates, and reverses z.",
     "What is outside is clipped. The rest becomes pixels, and a depth from 0 to 1.",
 ];
 const SQUEEZED: &str = "The frustum is squeezed into a box, whose centre moves to the origin.";
@@ -67,8 +68,7 @@ impl Scrubber {
             self.playing = !self.playing;
             self.chosen = if self.chosen == WINDOW { 0.0 } else { self.chosen };
         }
-        let track = row.inset_xy(12.0, 0.0).moved(3.0, 0.0);
-        let track = track.inset_xy(10.0, 0.0);
+        let track = row.inset_xy(23.0, 0.0).moved(-1.0, 0.0);
         let stop = |stage: usize| vec2(track.x + track.w * stage as f32 / WINDOW, track.center().y);
         for (stage, name) in STAGES.into_iter().enumerate() {
             let current = stage == self.shown.round() as usize;
@@ -81,7 +81,7 @@ impl Scrubber {
             ui.paint.text_at(stop(stage) + vec2(0.0, 23.0), name, style.sized(11.5));
         }
         // A drag scrubs freely; a click or a key goes to a stage.
-        let scrubbing = matches!(ui.gesture, crate::input::Gesture::Drag { .. });
+        let scrubbing = matches!(ui.gesture, Gesture::Drag { .. });
         let step = if scrubbing { 0.01 } else { 1.0 };
         if ui.slider("stage", track.inset_xy(-12.0, 0.0), &mut self.chosen, 0.0..=WINDOW, step, theme::SEA) {
             self.playing = false;

@@ -2,7 +2,7 @@
 
 use projmath::glam::{Vec2, vec2};
 
-use super::{Dial, note};
+use super::Dial;
 use crate::lab::bench::Bench;
 use crate::lab::palette::AXES_INK;
 use crate::lab::setup::{ASPECTS, FIELDS_OF_VIEW, Face, Setup};
@@ -57,8 +57,6 @@ pub fn perspective(ui: &mut Ui, area: &mut Rect, bench: &mut Bench) {
     if lens_dials(ui, area, &mut bench.setup) {
         bench.setup.set_perspective(true);
     }
-    area.cut_top(4.0);
-    ui.paint.paragraph(area, "fov is the field of view from bottom to top, in degrees.", super::NOTE);
 }
 
 pub fn aspect(ui: &mut Ui, area: &mut Rect, bench: &mut Bench) {
@@ -83,5 +81,4 @@ pub fn aspect(ui: &mut Ui, area: &mut Rect, bench: &mut Bench) {
         (_, false) => (format!("Everything is {} times too tall", rounded(stretch, 2)), theme::ACCENT),
     };
     ui.paint.text(area.row(22.0, GAP), &verdict, theme::LABEL.colored(color));
-    note(ui, area, "Correction widens the volume along one axis until it has the window's shape.");
 }

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use projmath::glam::{Vec2, Vec3, vec2};
 
-use super::inset::grip;
+use super::inset::{GRIP, grip, growth};
 use super::outside::Outside;
 use super::tags::{Tag, tag_at};
 use crate::input::{Gesture, Key};
@@ -67,11 +67,9 @@ impl Lab {
     fn take_hold(&self, at: Vec2, layout: &Layout, view: &Outside, tags: &[Tag]) -> Held {
         let pipeline = &self.bench.pipeline;
         if self.page == Page::Aspect && grip(layout).contains(at) {
-            // The corner that moves is the left one, at the bottom on a large screen and else at the top.
-            let signs = vec2(-1.0, if layout.tabs.is_some() { 1.0 } else { -1.0 });
             return Held::Corner(
                 self.bench.inset,
-                signs * self.bench.inset / layout.inset.size().max(Vec2::ONE),
+                growth(layout) * self.bench.inset / layout.inset.size().max(Vec2::ONE),
             );
         }
         if layout.inset.contains(at) && self.page == Page::Object {
@@ -98,6 +96,10 @@ impl Lab {
         }
     }
 
+    fn resize_inset(&mut self, size: Vec2) {
+        self.bench.inset = size.round().map(|side| side.clamp(*INSET_SIZES.start(), *INSET_SIZES.end()));
+    }
+
     fn apply(&mut self, Drag { held, before }: Drag, whole: Vec2, last: Vec2) {
         let (setup, mut pose) = (&mut self.bench.setup, before.pose);
         match held {
@@ -106,11 +108,7 @@ impl Lab {
             Held::Face(face, unit) => {
                 *setup = before.with_face_moved(face, whole.dot(unit) / unit.length_squared().max(16.0))
             }
-            Held::Corner(size, rate) => {
-                self.bench.inset = (size + whole * rate)
-                    .round()
-                    .map(|side| side.clamp(*INSET_SIZES.start(), *INSET_SIZES.end()));
-            }
+            Held::Corner(size, rate) => self.resize_inset(size + whole * rate),
             Held::Object([right, down]) => match self.tool {
                 Tool::Move => {
                     let reach = pose.position.abs().max(Vec3::splat(Pose::REACH));
@@ -172,6 +170,11 @@ impl Lab {
             }
             Gesture::Release => self.drag = None,
             Gesture::Key(key, _) => {
+                if let Some(way) = key.direction().filter(|_| ui.focus() == Some(GRIP)) {
+                    self.resize_inset(self.bench.inset + way * growth(layout) * 5.0);
+                    ui.gesture = Gesture::None;
+                    return;
+                }
                 let arrow = key.direction().filter(|_| !ui.has_focus());
                 let turn = match ui.gesture.letter() {
                     Some('a' | 'q') => Key::Left.direction(),

@@ -1,13 +1,13 @@
 //! The picture that the eye sees.
 
-use projmath::glam::vec2;
+use projmath::glam::{Vec2, vec2};
 
 use super::{CAPTION_STYLE, paint_marker, square};
 use crate::lab::layout::{CAPTION, Layout};
 use crate::lab::pages::Page;
 use crate::lab::pipeline::carry;
 use crate::lab::{Lab, palette};
-use crate::widgets::{Align, Painter, Rect, Ui, theme};
+use crate::widgets::{Painter, Rect, Ui, theme};
 
 /// The inset in whole pixels. Its size is rounded apart from its place, so a square stays a square.
 pub fn picture_pixels(paint: &Painter, inset: Rect) -> Rect {
@@ -15,10 +15,16 @@ pub fn picture_pixels(paint: &Painter, inset: Rect) -> Rect {
     Rect::new(min.x, min.y, size.x, size.y)
 }
 
-/// The corner by which the inset is resized: the one that has room to move.
+pub const GRIP: &str = "inset-corner";
+
+/// The directions in which the inset has room to grow.
+pub fn growth(layout: &Layout) -> Vec2 {
+    vec2(-1.0, if layout.tabs.is_some() { 1.0 } else { -1.0 })
+}
+
+/// The corner by which it is resized.
 pub fn grip(layout: &Layout) -> Rect {
-    let inset = layout.inset;
-    square(vec2(inset.x, if layout.tabs.is_some() { inset.bottom() } else { inset.y }), theme::TOUCH)
+    square(layout.inset.center() + growth(layout) * layout.inset.size() / 2.0, theme::TOUCH)
 }
 
 impl Lab {
@@ -39,7 +45,7 @@ impl Lab {
             width,
             CAPTION,
         );
-        paint.text(line, caption, style.aligned(Align::Left));
+        paint.text(line, caption, style);
 
         if self.page == Page::Pipeline {
             let vertex = bench.subject.mesh.positions().get(bench.vertex);
@@ -50,8 +56,8 @@ impl Lab {
             }
         }
         if self.page == Page::Aspect {
-            let response = ui.interact("inset-corner", grip(layout));
-            let (center, along) = (grip(layout).center(), vec2(5.0, if roomy { -5.0 } else { 5.0 }));
+            let response = ui.interact(GRIP, grip(layout));
+            let (center, along) = (grip(layout).center(), growth(layout) * 5.0);
             let knob = square(center, if response.hovered || response.held { 30.0 } else { 26.0 });
             ui.paint.card(knob, 15.0, theme::SUN);
             ui.paint.line(center - along, center + along, 2.0, theme::INK);

@@ -1,8 +1,11 @@
 //! Numbers and matrices as they are shown.
 
-use projmath::glam::{Mat4, vec2};
+use projmath::glam::{Mat4, Vec3, vec2};
 
+use super::CAPTION_STYLE;
+use crate::lab::layout::CAPTION;
 use crate::lab::palette;
+use crate::lab::pipeline::Pipeline;
 use crate::widgets::{Painter, Rect, theme};
 
 /// To so many decimal places at most, with a true minus sign and never "−0".
@@ -61,6 +64,25 @@ pub fn paint_matrix(paint: &mut Painter, rect: Rect, cells: Cells, on_dark: bool
             };
             paint.text(strip.tile(row, 1, 4, 0.0), text, style.sized(size).centered());
         }
+    }
+}
+
+/// The projection on a dark card, with its factors in words.
+pub fn paint_card(paint: &mut Painter, place: Rect, pipeline: &Pipeline) {
+    paint.text(
+        Rect { y: place.y - CAPTION - 4.0, h: CAPTION, ..place },
+        "The projection matrix",
+        CAPTION_STYLE,
+    );
+    paint.fill(place.inset(-3.0), 10.0, palette::SCREEN.faded(0.6));
+    let mut inside = place.inset(8.0);
+    paint_matrix(paint, inside.row(112.0, 10.0), Cells::Numbers(pipeline.projection), true);
+    let listed = |vector: Vec3| vector.to_array().map(|value| rounded(value, 3)).join(", ");
+    let scale = format!("= scale({})", listed(pipeline.volume.scale().transform_vector3(Vec3::ONE)));
+    let squeeze = if pipeline.squeeze.is_some() { " × squeeze" } else { "" };
+    let translate = format!("× translate({}){squeeze}", listed(-pipeline.volume.center()));
+    for line in [scale, translate] {
+        paint.text(inside.cut_top(24.0), &line, theme::BODY.sized(14.0).colored(palette::CHALK));
     }
 }
 

@@ -7,6 +7,8 @@ mod orbit;
 mod outside;
 mod sheet;
 mod tags;
+#[cfg(test)]
+mod tests;
 
 use projmath::glam::{Vec2, vec2};
 
@@ -18,7 +20,8 @@ pub use self::outside::Props;
 use super::layout::{CAPTION, Layout};
 use super::pages::Page;
 use super::{Lab, palette};
-use crate::widgets::{Painter, Rect, TextStyle, Ui, theme};
+use crate::input::Device;
+use crate::widgets::{Color, Painter, Rect, TextStyle, Ui, theme};
 
 const CAPTION_STYLE: TextStyle = theme::LABEL.sized(13.0).colored(palette::CHALK);
 const SPACES: [&str; 6] = [
@@ -50,18 +53,7 @@ impl Lab {
             self.paint_captions(ui, layout);
         }
         if let Some(place) = layout.matrix.filter(|_| self.page != Page::Matrix) {
-            ui.paint.text(
-                Rect { y: place.y - CAPTION - 4.0, h: CAPTION, ..place },
-                "The projection matrix",
-                CAPTION_STYLE,
-            );
-            ui.paint.fill(place.inset(-3.0), 10.0, palette::SCREEN.faded(0.6));
-            paint_matrix(
-                &mut ui.paint,
-                place.inset(8.0),
-                Cells::Numbers(self.bench.pipeline.projection),
-                true,
-            );
+            matrix::paint_card(&mut ui.paint, place, &self.bench.pipeline);
         }
         if let Some(problem) = self.bench.problem {
             let text = format!("Showing the last good picture: {problem}.");
@@ -82,19 +74,23 @@ impl Lab {
     fn paint_captions(&self, ui: &mut Ui, layout: &Layout) {
         let space = SPACES[self.scrubber.shown.round() as usize];
         let line = Rect { h: CAPTION, ..layout.outside.moved(4.0, 4.0) };
+        let caption = format!("From outside, in {space}");
         if layout.tabs.is_none() {
-            let line = Rect { w: layout.stage.w, ..line };
-            return ui.paint.text(
-                line,
-                &format!("From outside, in {space}"),
-                theme::SMALL.colored(palette::HAZE),
+            let line = Rect::new(
+                line.x,
+                layout.stage.bottom() - CAPTION - 2.0,
+                layout.inset.x - line.x - 6.0,
+                CAPTION,
             );
+            let style = theme::SMALL.colored(palette::HAZE);
+            let fits = ui.paint.text_width(&caption, style) <= line.w;
+            return ui.paint.text(line, if fits { &caption } else { "From outside" }, style);
         }
-        ui.paint.text(line, &format!("From outside, in {space}"), CAPTION_STYLE);
+        ui.paint.text(line, &caption, CAPTION_STYLE);
         let help = match ui.device {
-            crate::input::Device::Mouse => "Drag to orbit, scroll to zoom",
-            crate::input::Device::Touch => "Drag to orbit, pinch to zoom",
-            crate::input::Device::Keyboard => "Tab to the controls. W, A, S and D orbit; + and − zoom",
+            Device::Mouse => "Drag to orbit, scroll to zoom",
+            Device::Touch => "Drag to orbit, pinch to zoom",
+            Device::Keyboard => "Tab to the controls. W, A, S and D orbit; + and − zoom",
         };
         ui.paint.text(
             Rect { y: layout.stage.bottom() - CAPTION, ..line },
@@ -111,7 +107,7 @@ fn paint_marker(paint: &mut Painter, at: Vec2) {
     paint.ring(at, 10.0, 1.5, theme::SUN);
 }
 
-fn dashed(paint: &mut Painter, from: Vec2, to: Vec2, color: crate::widgets::Color) {
+fn dashed(paint: &mut Painter, from: Vec2, to: Vec2, color: Color) {
     let dashes = (from.distance(to) / 9.0).ceil().clamp(1.0, 120.0);
     for dash in 0..dashes as u32 {
         let [start, end] = [0.25, 0.7].map(|part| from.lerp(to, (dash as f32 + part) / dashes));

@@ -1,17 +1,37 @@
 //! The camera of the outside view.
 
+use std::f32::consts::{PI, TAU};
+
 use projmath::glam::{Vec2, Vec3, vec2};
 use projmath::{AspectPolicy, Error, OrthoCamera, Viewport};
 
 use crate::widgets::{Rect, Ui};
 
 /// Yaw and pitch: from the eye's right, a little behind it and above.
-const HOME: Vec2 = vec2(0.88, 0.36);
+const HOME: Vec2 = vec2(0.95, 0.36);
 const STEEPEST: f32 = 1.5;
+/// The yaw from there to a side that none of the standard views looks from.
+const ASIDE: f32 = -1.7;
 
 /// The point in the middle of the view, and the logarithm of the points to a unit.
 #[derive(Clone, Copy, PartialEq)]
 struct Framing(Vec3, f32);
+
+/// How far the lab has swung the camera from where the user put it, each from 0 to 1.
+#[derive(Clone, Copy)]
+pub struct Swing {
+    /// To watch the eye move.
+    pub aside: f32,
+    /// To look down −z.
+    pub face_on: f32,
+}
+
+impl Swing {
+    fn aim(self, camera: &mut OrthoCamera, angles: Vec2) -> Result<(), Error> {
+        camera.set_yaw((angles.x + ASIDE * self.aside) * (1.0 - self.face_on))?;
+        camera.set_pitch(angles.y * (1.0 - self.face_on))
+    }
+}
 
 pub struct Orbit {
     angles: Vec2,
@@ -31,8 +51,7 @@ impl Orbit {
     /// By a drag of so many points.
     pub fn turn(&mut self, by: Vec2) {
         self.angles += by * vec2(-0.008, 0.008);
-        let yaw =
-            (self.angles.x + std::f32::consts::PI).rem_euclid(std::f32::consts::TAU) - std::f32::consts::PI;
+        let yaw = (self.angles.x + PI).rem_euclid(TAU) - PI;
         self.angles = vec2(yaw, self.angles.y.clamp(-STEEPEST, STEEPEST));
     }
 
@@ -41,18 +60,17 @@ impl Orbit {
     }
 
     /// Eases towards having `points` fill `area`. The fit is found at the first angles, so that the view
-    /// does not breathe as it is orbited. `face_on` swings it round to look down −z.
+    /// does not breathe as it is orbited.
     pub fn follow(
         &mut self,
         ui: &mut Ui,
         points: &[Vec3],
         area: Rect,
-        face_on: f32,
+        swing: Swing,
         elapsed: f32,
     ) -> Result<(), Error> {
         let mut camera = OrthoCamera::new(viewport(area)?);
-        camera.set_yaw(HOME.x * (1.0 - face_on))?;
-        camera.set_pitch(HOME.y * (1.0 - face_on))?;
+        swing.aim(&mut camera, HOME)?;
         camera.fit_points(points.iter().copied())?;
         let goal = Framing(camera.target(), camera.pixels_per_unit().x.ln());
         let Framing(center, scale) = self.framing.unwrap_or(goal);
@@ -68,13 +86,12 @@ impl Orbit {
     }
 
     /// A camera that draws on the whole of `stage`, in points, around the middle of `area`.
-    pub fn camera(&self, stage: Rect, area: Rect, face_on: f32) -> Result<OrthoCamera, Error> {
+    pub fn camera(&self, stage: Rect, area: Rect, swing: Swing) -> Result<OrthoCamera, Error> {
         let Framing(center, scale) = self.framing.unwrap_or(Framing(Vec3::ZERO, 0.0));
-        let (scale, angles) = (scale.exp() * self.zoom, self.angles * (1.0 - face_on));
+        let scale = scale.exp() * self.zoom;
         let mut camera = OrthoCamera::new(viewport(stage)?);
         camera.set_aspect_policy(AspectPolicy::PixelsPerUnit(scale))?;
-        camera.set_yaw(angles.x)?;
-        camera.set_pitch(angles.y)?;
+        swing.aim(&mut camera, self.angles)?;
         camera.set_depth_range(-4000.0 / scale, 4000.0 / scale)?;
         camera.set_target(center)?;
         camera.pan(area.center() - stage.center())?;

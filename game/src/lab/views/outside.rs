@@ -7,6 +7,7 @@ use mesh::shapes::{Quad, UvSphere};
 use projmath::glam::{Mat4, Vec2, Vec3, Vec4, vec2, vec3};
 use projmath::{Aabb, OrthoCamera};
 
+use super::orbit::Swing;
 use super::{dashed, paint_marker};
 use crate::lab::bench::Bench;
 use crate::lab::layout::Layout;
@@ -35,6 +36,13 @@ impl Props {
         let model = |shape: &dyn Shape| Rc::new(Geometry::new(&shape.build().unwrap_or_default()));
         Self { ball: model(&UvSphere::new(1.0)), pane: model(&Quad::new(Vec2::splat(2.0))) }
     }
+}
+
+fn paint_name(paint: &mut Painter, center: Vec2, name: &str) {
+    let style = theme::LABEL.sized(12.5).colored(theme::WHITE);
+    let behind = Rect::around(center, vec2(paint.text_width(name, style) + 6.0, 15.0));
+    paint.blurred(behind, 7.0, 3.0, palette::NIGHT_BOTTOM.faded(0.55));
+    paint.text_at(center - Vec2::Y, name, style);
 }
 
 /// How the outside view sees things in this pass.
@@ -119,7 +127,7 @@ impl Outside {
         };
         let projection = projmath::ortho(-1.0, 1.0, -1.0, 1.0, -1.0, 1.0).unwrap_or_default();
         paint.scene(place, Scene::new(Mat4::IDENTITY, projection, vec![ball]));
-        paint.text_at(at + vec2(0.0, 21.0), "eye", theme::LABEL.sized(12.5).colored(theme::WHITE));
+        paint_name(paint, at + vec2(-4.0, 22.0), "eye");
     }
 
     /// The axes of this stage's space. In NDC z turns round; in the window y does, from the top left.
@@ -134,11 +142,13 @@ impl Outside {
                 continue;
             }
             let along = (to - from).normalize();
-            paint.line(from, to, 2.0, AXES[axis]);
-            for side in [-3.5, 3.5] {
-                paint.line(to, to - along * 7.0 + along.perp() * side, 2.0, AXES[axis]);
+            let [left, right] = [-3.5, 3.5].map(|side| to - along * 7.0 + along.perp() * side);
+            // A dark edge keeps an arrow clear where it crosses the subject.
+            for (width, color) in [(4.0, palette::NIGHT_BOTTOM.faded(0.7)), (2.0, AXES[axis])] {
+                [from, left, right].into_iter().for_each(|end| paint.line(to, end, width, color));
             }
             let label = to + along * 9.0 - vec2(along.y, along.x).abs() * 11.0 * shown;
+            paint.blurred(super::square(label, 13.0), 7.0, 3.0, palette::NIGHT_BOTTOM.faded(0.55));
             paint.text_at(
                 label - vec2(0.0, 1.5),
                 AXIS_NAMES[axis],
@@ -178,6 +188,10 @@ impl Lab {
         let eye_to_stage = world_to_stage * pipeline.view.inverse();
         let corners = pipeline.corners.map(|corner| carry(&eye_to_stage, corner).unwrap_or_default());
         let face_on = progress(stage, WINDOW);
+        let swing = Swing {
+            aside: ui.ease("aside", 0.0, if self.page == Page::Eye { 100.0 } else { 0.0 }) / 100.0,
+            face_on,
+        };
 
         let mut points = corners.to_vec();
         points.extend(Vec3::AXES.map(|axis| axis * AXIS_LENGTH * (1.0 - face_on)));
@@ -190,16 +204,17 @@ impl Lab {
             // Keeping the first box in view lets a smaller one look smaller.
             let [left, right, bottom, top, near, far] = Setup::START.faces;
             points.extend(Aabb::new(vec3(left, bottom, -far), vec3(right, top, -near)).corners());
+        } else if self.page == Page::Eye {
+            points.extend(Vec3::AXES.into_iter().flat_map(|axis| [axis * 4.5, axis * -4.5]));
         } else if stage > EYE {
             points.extend(CUBE.corners().map(|corner| corner * (1.5 - 0.4 * face_on)));
         }
-        let area =
-            layout.outside.inset_xy(layout.outside.w * 0.04 + 6.0, layout.outside.h * 0.05).moved(0.0, 8.0);
+        let area = layout.outside.inset_xy(layout.outside.w * 0.02 + 8.0, layout.outside.h * 0.05);
         // The view must keep still under a dragged face.
         if self.drag.is_none_or(|drag| drag.is_orbit()) {
-            self.orbit.follow(ui, &points, area, face_on, elapsed).ok();
+            self.orbit.follow(ui, &points, area, swing, elapsed).ok();
         }
-        let camera = self.orbit.camera(layout.stage, area, face_on).ok()?;
+        let camera = self.orbit.camera(layout.stage, area, swing).ok()?;
         Some(Outside { camera, stage, world_to_stage, eye_to_stage, corners })
     }
 
@@ -250,11 +265,7 @@ impl Lab {
             Page::Eye => {
                 if let Some(at) = view.place_world(pipeline.setup.look[1]) {
                     paint.ring(at, 6.0, 2.0, theme::WHITE);
-                    paint.text_at(
-                        at + vec2(0.0, 17.0),
-                        "target",
-                        theme::LABEL.sized(12.5).colored(theme::WHITE),
-                    );
+                    paint_name(paint, at + vec2(0.0, 19.0), "target");
                 }
             }
             Page::Object => {

@@ -34,6 +34,8 @@ void main() {
         bool inside = dot(facing, to_eye) * dot(facing, v_outward) < 0.0;
         if (inside) normal = -normal;
         color *= (ambient(normal) * 0.7 + u_sun_color.rgb * max(dot(normal, u_sun.xyz), 0.0)) * (inside ? 0.45 : 1.0);
+        // The sheen is placed by the sun alone, so that it is on the same spot in every view.
+        if (!inside) color += 0.16 * pow(max(dot(normal, u_sun.xyz), 0.0), 28.0);
     }
     vec3 beyond = abs(v_in_volume.xyz) - v_in_volume.w;
     if (u_levels.w > 0.5 && max(beyond.x, max(beyond.y, beyond.z)) > 0.0) {
