@@ -49,14 +49,12 @@ impl Layout {
         let side = if resized { most } else { most.min(outside.h * 0.5) }.max(16.0);
         let corner = vec2(outside.right(), outside.bottom()) - 3.0;
         let inset = Rect::around(corner - size(side) / 2.0, size(side));
-        if resized || outside.w > 1.7 * outside.h {
-            outside.cut_right(side);
-            outside.cut_bottom(CAPTION);
-        } else {
-            // The volume runs up to the right, which leaves some of that corner free.
-            outside.cut_right(side * 0.3);
-            outside.cut_bottom(side * 0.72);
-        }
+        // Beside the inset or above it. The volume runs up to the right, which leaves some of that corner free.
+        let cut =
+            |share: Vec2| Rect { w: outside.w - side * share.x, h: outside.h - side * share.y, ..outside };
+        let (beside, above) = (cut(vec2(if resized { 1.0 } else { 0.8 }, 0.25)), cut(vec2(0.3, 0.75)));
+        let room = |rect: Rect| rect.w.min(rect.h * 1.5);
+        outside = if resized || room(beside) > room(above) { beside } else { above };
         Self { header, tabs: None, panel, stage, outside, inset, matrix: None }
     }
 

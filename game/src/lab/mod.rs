@@ -85,7 +85,8 @@ impl Lab {
         let layout = self.refresh(ui);
         self.show_panel(ui, services, &layout, tick, running);
         let layout = self.refresh(ui);
-        self.scrubber.advance(ui, self.page, tick.elapsed);
+        let tilted = self.bench.pipeline.view.y_axis.y < 0.999;
+        self.scrubber.advance(ui, self.page, tilted, tick.elapsed);
         self.show_views(ui, &layout, tick.elapsed);
         let closed = self.show_header(ui, &layout);
         // Escape backs out of one thing at a time.
@@ -137,11 +138,10 @@ impl Lab {
             (self.bench, self.orbit) = (Bench::new(), Orbit::new());
         }
         let row = Rect { x: row.x + GAP + 4.0, w: row.w - GAP - 4.0, ..row };
-        ui.paint.text(
-            row,
-            "Projection lab",
-            theme::HEADING.sized(if row.w < 170.0 { 21.0 } else { 27.0 }).colored(theme::PAPER),
-        );
+        if self.bench.problem.is_none() || layout.tabs.is_some() {
+            let style = theme::HEADING.sized(if row.w < 170.0 { 21.0 } else { 27.0 });
+            ui.paint.text(row, "Projection lab", style.colored(theme::PAPER));
+        }
         closed
     }
 }

@@ -141,7 +141,7 @@ impl Subject {
         let (size, eye) = match self.kind {
             Kind::Torus | Kind::Quad => (Pose::FACE_ON.size, Setup::START.look[0]),
             Kind::Rails => (3.0, vec3(0.0, 2.0, 4.6)),
-            _ => (1.9, vec3(2.0, 1.6, 4.3)),
+            _ => (1.9, vec3(-1.6, 1.5, 4.5)),
         };
         (setup.pose, setup.look) = (Pose { size, ..Pose::FACE_ON }, [eye, Vec3::ZERO, Vec3::Y]);
     }

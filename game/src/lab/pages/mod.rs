@@ -50,8 +50,9 @@ impl Lab {
         if self.choosing_page {
             return self.show_contents(ui, area);
         }
-        let bottom = area.bottom();
+        let height = area.h;
         ui.scroll_area(name, area, |ui, area| {
+            let bottom = area.y + height;
             // On a small screen the controls come first, so that they are in sight with the views.
             if roomy {
                 note(ui, area, lesson);

@@ -39,7 +39,8 @@ impl Scrubber {
         Self { shown: EYE, chosen: 0.0, playing: false }
     }
 
-    pub fn advance(&mut self, ui: &mut Ui, page: Page, elapsed: f32) {
+    /// `tilted` is whether the world would lean if it were shown in eye space.
+    pub fn advance(&mut self, ui: &mut Ui, page: Page, tilted: bool, elapsed: f32) {
         self.playing &= page == Page::Pipeline && self.chosen < WINDOW;
         if self.playing {
             self.chosen = (self.chosen + SPEEDS.0 * elapsed).min(WINDOW);
@@ -49,6 +50,7 @@ impl Scrubber {
         let goal = match page {
             Page::Pipeline => self.chosen,
             Page::Eye => WORLD,
+            Page::Perspective | Page::Subject if tilted => WORLD,
             _ => EYE,
         };
         let step = SPEEDS.1 * elapsed * (goal - self.shown).abs().max(1.0);

@@ -1,12 +1,12 @@
 //! The pages that place the object and the eye in the world.
 
-use projmath::glam::Vec3;
+use projmath::glam::{Mat4, Vec3};
 
 use super::Dial;
 use crate::lab::Lab;
 use crate::lab::palette::{AXES_INK, AXIS_NAMES};
 use crate::lab::setup::{Pose, VIEW_NAMES, VIEWS};
-use crate::lab::views::Tool;
+use crate::lab::views::{Cells, Tool, paint_matrix};
 use crate::widgets::theme::{self, TOUCH};
 use crate::widgets::{Rect, Ui};
 
@@ -14,6 +14,11 @@ fn vector_dials(ui: &mut Ui, area: &mut Rect, vector: &mut Vec3, reach: f32) {
     for axis in 0..3 {
         Dial(AXIS_NAMES[axis], AXES_INK[axis], -reach..=reach, 0.1).show(ui, area, &mut vector[axis]);
     }
+}
+
+fn matrix(ui: &mut Ui, area: &mut Rect, name: &str, matrix: Mat4) {
+    ui.paint.text(area.cut_top(28.0), name, theme::LABEL.sized(13.5));
+    paint_matrix(&mut ui.paint, area.row(84.0, 2.0), Cells::Numbers(matrix), false);
 }
 
 impl Lab {
@@ -42,6 +47,7 @@ impl Lab {
         if ui.switch("perspective", area.cut_top(TOUCH), "Perspective", &mut perspective) {
             bench.setup.set_perspective(perspective);
         }
+        matrix(ui, area, "The model matrix", bench.pipeline.model);
     }
 
     pub(super) fn eye_page(&mut self, ui: &mut Ui, area: &mut Rect) {
@@ -58,5 +64,6 @@ impl Lab {
         let chosen = ui.choice("look", area.row(TOUCH, 6.0), &["Eye", "Target", "Up"], Some(self.look_part));
         self.look_part = chosen.unwrap_or(self.look_part);
         vector_dials(ui, area, &mut setup.look[self.look_part], [8.0, Pose::REACH, 1.0][self.look_part]);
+        matrix(ui, area, "The view matrix", self.bench.pipeline.view);
     }
 }

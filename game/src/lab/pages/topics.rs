@@ -42,14 +42,14 @@ pub const TOPICS: [Topic; 9] = [
         page: Page::Object,
         name: "Object",
         heading: "Place the object",
-        lesson: "Choose a tool, then drag the object in either view. These numbers make the model matrix.",
+        lesson: "Choose a tool, then drag the object in either view. Its place, turn and size make the model matrix.",
         experiment: "Move it along z. It keeps its size until you turn perspective on.",
     },
     Topic {
         page: Page::Eye,
         name: "Eye",
         heading: "Move the eye",
-        lesson: "The volume is fixed to the eye, which stands somewhere in the world and looks at a target. These numbers make the view matrix.",
+        lesson: "The volume is fixed to the eye, which stands somewhere in the world and looks at a target.",
         experiment: "Turn the sheet on, and choose the town as the subject: a plan and two elevations.",
     },
     Topic {

@@ -45,6 +45,10 @@ impl Lab {
             width,
             CAPTION,
         );
+        if !roomy {
+            // The outside view may pass behind it.
+            paint.blurred(line.inset_xy(0.0, 5.0), 7.0, 4.0, palette::NIGHT_BOTTOM.faded(0.8));
+        }
         paint.text(line, caption, style);
 
         if self.page == Page::Pipeline {

@@ -56,18 +56,7 @@ impl Lab {
             matrix::paint_card(&mut ui.paint, place, &self.bench.pipeline);
         }
         if let Some(problem) = self.bench.problem {
-            let text = format!("Showing the last good picture: {problem}.");
-            let style = theme::LABEL.sized(13.5).colored(theme::WHITE).centered();
-            let room = if layout.tabs.is_some() {
-                layout.outside.moved(0.0, 36.0)
-            } else {
-                layout.header.moved(0.0, 50.0)
-            };
-            let width = ui.paint.text_width(&text, style).ceil().min(room.w - 24.0);
-            let height = ui.paint.paragraph_height(&text, style, width);
-            let mut place = Rect::new(room.center().x - width / 2.0, room.y + 8.0, width, height);
-            ui.paint.card(place.inset_xy(-12.0, -8.0), 12.0, theme::LOSS);
-            ui.paint.paragraph(&mut place, &text, style);
+            paint_problem(&mut ui.paint, layout, &problem.to_string());
         }
     }
 
@@ -98,6 +87,22 @@ impl Lab {
             theme::SMALL.colored(palette::HAZE),
         );
     }
+}
+
+/// On a small screen it takes the title's place, so as to hide nothing of the views.
+fn paint_problem(paint: &mut Painter, layout: &Layout, problem: &str) {
+    let (text, room) = match layout.tabs {
+        Some(_) => (
+            format!("Showing the last good picture: {problem}."),
+            Rect { h: 36.0, ..layout.outside.moved(0.0, 36.0) },
+        ),
+        None => (problem.to_owned(), layout.header.inset_xy(theme::TOUCH + 6.0, 0.0)),
+    };
+    let style = theme::LABEL.sized(13.5).colored(theme::WHITE).centered();
+    let width = paint.text_width(&text, style).ceil().min(room.w - 24.0);
+    let mut place = Rect::around(room.center(), vec2(width, paint.paragraph_height(&text, style, width)));
+    paint.card(place.inset_xy(-12.0, -6.0), 12.0, theme::LOSS);
+    paint.paragraph(&mut place, &text, style);
 }
 
 /// The chosen vertex.

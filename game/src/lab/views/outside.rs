@@ -130,14 +130,17 @@ impl Outside {
         paint_name(paint, at + vec2(-4.0, 22.0), "eye");
     }
 
-    /// The axes of this stage's space. In NDC z turns round; in the window y does, from the top left.
-    fn paint_axes(&self, paint: &mut Painter) {
+    /// The axes of this stage's space, or else the eye's own. In NDC z turns round; in the window y does,
+    /// from the top left.
+    fn paint_axes(&self, paint: &mut Painter, of_stage: bool) {
+        let frame = if of_stage || self.stage > EYE { Mat4::IDENTITY } else { self.eye_to_stage };
         let (scaled, shown) = (progress(self.stage, NDC), progress(self.stage, WINDOW));
         let top_left = self.corners.iter().fold(Vec3::ZERO, |most, corner| most.max(corner.abs()))
             * vec3(-1.0, 1.0, 0.0);
         let (origin, signs) = (top_left * shown, vec3(1.0, 1.0 - 2.0 * shown, 1.0 - 2.0 * scaled));
         for (axis, direction) in Vec3::AXES.into_iter().enumerate() {
-            let (from, to) = (self.place(origin), self.place(origin + direction * signs * AXIS_LENGTH));
+            let ends = [origin, origin + direction * signs * AXIS_LENGTH];
+            let [from, to] = ends.map(|end| self.place(frame.transform_point3(end)));
             if from.distance(to) < 6.0 {
                 continue;
             }
@@ -196,7 +199,9 @@ impl Lab {
         let mut points = corners.to_vec();
         points.extend(Vec3::AXES.map(|axis| axis * AXIS_LENGTH * (1.0 - face_on)));
         if stage <= EYE {
-            points.extend(carry(&eye_to_stage, Vec3::ZERO));
+            points.extend(
+                [Vec3::ZERO, Vec3::Z * AXIS_LENGTH].map(|point| eye_to_stage.transform_point3(point)),
+            );
             let radii = Vec3::AXES.into_iter().flat_map(|axis| [axis, -axis]);
             points.extend(radii.filter_map(|point| carry(&(world_to_stage * pipeline.model), point)));
         }
@@ -250,7 +255,7 @@ impl Lab {
             view.paint_dashed_box(paint, asked.map(|corner| view.place_eye(corner)), 0.8);
         }
         view.paint_edges(paint, true, lit);
-        view.paint_axes(paint);
+        view.paint_axes(paint, matches!(self.page, Page::Eye | Page::Pipeline));
         if eye_opacity > 0.0 {
             paint.opacity = eye_opacity.min(1.0);
             view.paint_eye(paint, &self.props);
