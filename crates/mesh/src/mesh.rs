@@ -92,7 +92,7 @@ impl Mesh {
         require(corners.len().is_multiple_of(3), "corners", "come in threes")?;
         Counts::new(corners.len() as u64, corners.len() as u64 / 3)?;
         check_finite(corners, Attribute::Position)?;
-        let classes = crate::ops::position_classes(corners);
+        let classes = crate::ops::position_classes(corners, corners.len() / 3);
         Ok(Self {
             positions: gather(corners, &classes.firsts),
             normals: None,
@@ -191,7 +191,7 @@ impl Mesh {
 
     /// The index buffer with equal positions numbered as one point, and how many points there are.
     pub(crate) fn corner_points(&self) -> (Vec<u32>, usize) {
-        let points = crate::ops::position_classes(&self.positions);
+        let points = crate::ops::position_classes(&self.positions, self.triangle_count());
         (gather(&points.of, self.indices()), points.firsts.len())
     }
 

@@ -23,7 +23,7 @@ pub fn to_bytes(mesh: &Mesh) -> Vec<u8> {
     };
     let points = match mesh.colors() {
         Some(colors) => classify(colors.len(), |i| with_color(colors, i).map(bits)),
-        None => position_classes(mesh.positions()),
+        None => position_classes(mesh.positions(), mesh.triangle_count()),
     };
     for &i in &points.firsts {
         match mesh.colors() {
@@ -37,7 +37,7 @@ pub fn to_bytes(mesh: &Mesh) -> Vec<u8> {
         classes.of
     });
     let normals = mesh.normals().map(|normals| {
-        let classes = position_classes(normals);
+        let classes = position_classes(normals, mesh.triangle_count());
         classes.firsts.iter().for_each(|&i| line("vn", &normals[i as usize].to_array()));
         classes.of
     });

@@ -33,9 +33,17 @@ pub(crate) fn hash<const N: usize>(key: &[u32; N]) -> u64 {
 
 /// Groups the items `0..count` by key.
 pub(crate) fn classify<const N: usize>(count: usize, key: impl Fn(usize) -> [u32; N]) -> Classes {
+    classify_expecting(count, count, key)
+}
+
+/// [`classify`] with a table sized for the `likely` number of classes. It grows if there are more.
+pub(crate) fn classify_expecting<const N: usize>(
+    count: usize,
+    likely: usize,
+    key: impl Fn(usize) -> [u32; N],
+) -> Classes {
     const BATCH: usize = 64;
-    // A soup repeats each vertex about six times, so a large one is first given a quarter of the room.
-    let mut room = (count / 4).max(count.min(1 << 15));
+    let mut room = count.min(likely.max(1 << 15) + 2 * BATCH);
     let mut table = Table::new(2 * room);
     let mut classes = Classes { of: Vec::with_capacity(count), firsts: Vec::with_capacity(room) };
     let mut hashes = [0; BATCH];
@@ -159,6 +167,10 @@ impl Table {
     }
 }
 
-pub(crate) fn position_classes(positions: &[Vec3]) -> Classes {
-    classify(positions.len(), |i| [bits(positions[i].x), bits(positions[i].y), bits(positions[i].z)])
+/// Groups equal vectors of a mesh. However many vertices it stores, it seldom has more distinct ones than
+/// `triangles`.
+pub(crate) fn position_classes(positions: &[Vec3], triangles: usize) -> Classes {
+    classify_expecting(positions.len(), triangles, |i| {
+        [bits(positions[i].x), bits(positions[i].y), bits(positions[i].z)]
+    })
 }

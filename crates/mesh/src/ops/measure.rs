@@ -78,7 +78,7 @@ impl Mesh {
     /// # Ok::<(), mesh::Error>(())
     /// ```
     pub fn topology(&self) -> Topology {
-        let points = position_classes(&self.positions);
+        let points = position_classes(&self.positions, self.triangle_count());
         let faces = self.triangles.iter().map(|triangle| triangle.map(|vertex| points.of[vertex as usize]));
         let faces: Vec<[u32; 3]> = faces.filter(|[a, b, c]| a != b && b != c && c != a).collect();
         let corners = faces.as_flattened();

@@ -49,7 +49,7 @@ impl Mesh {
 
     /// One smooth normal for each vertex.
     pub(crate) fn smoothed(&self) -> Vec<Vec3> {
-        let points = position_classes(&self.positions);
+        let points = position_classes(&self.positions, self.triangle_count());
         let groups = gather(&points.of, self.indices());
         gather(&self.group_normals(&self.face_normals(), &groups, points.firsts.len()), &points.of)
     }

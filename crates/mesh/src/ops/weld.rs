@@ -1,4 +1,4 @@
-use super::classes::{Classes, NONE, bits, classify, hash, position_classes};
+use super::classes::{Classes, NONE, bits, classify_expecting, hash, position_classes};
 use crate::error::require;
 use crate::glam::{DVec3, Vec3};
 use crate::polygon::triangle_vector;
@@ -54,18 +54,20 @@ impl Mesh {
     }
 
     fn vertex_classes(&self) -> Classes {
-        let count = self.vertex_count();
+        let (count, likely) = (self.vertex_count(), self.triangle_count());
         let (p, n, t, c) = (self.positions(), self.normals(), self.uvs(), self.colors());
         match (n, t, c) {
-            (None, None, None) => position_classes(p),
-            (None, Some(t), None) => classify(count, |i| [p[i].x, p[i].y, p[i].z, t[i].x, t[i].y].map(bits)),
-            (Some(n), None, None) => {
-                classify(count, |i| [p[i].x, p[i].y, p[i].z, n[i].x, n[i].y, n[i].z].map(bits))
+            (None, None, None) => position_classes(p, likely),
+            (None, Some(t), None) => {
+                classify_expecting(count, likely, |i| [p[i].x, p[i].y, p[i].z, t[i].x, t[i].y].map(bits))
             }
-            (Some(n), Some(t), None) => classify(count, |i| {
+            (Some(n), None, None) => classify_expecting(count, likely, |i| {
+                [p[i].x, p[i].y, p[i].z, n[i].x, n[i].y, n[i].z].map(bits)
+            }),
+            (Some(n), Some(t), None) => classify_expecting(count, likely, |i| {
                 [p[i].x, p[i].y, p[i].z, n[i].x, n[i].y, n[i].z, t[i].x, t[i].y].map(bits)
             }),
-            _ => classify(count, |i| {
+            _ => classify_expecting(count, likely, |i| {
                 let (p, n) = (p[i], n.map(|n| n[i]).unwrap_or_default());
                 let (t, c) = (t.map(|t| t[i]).unwrap_or_default(), c.map(|c| c[i]).unwrap_or_default());
                 [p.x, p.y, p.z, n.x, n.y, n.z, t.x, t.y, c.x, c.y, c.z, c.w].map(bits)
