@@ -27,7 +27,7 @@ function save(name, shots, columns = shots.length) {
 
 function inset({ scenes }) {
   const [x, y, width, height] = scenes.at(-1);
-  return [x - 12, y - 32, width + 24, height + 44];
+  return [x - 16, y - 30, width + 28, height + 46];
 }
 
 await lab.press("left");

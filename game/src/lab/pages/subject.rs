@@ -85,17 +85,17 @@ fn counts(ui: &mut Ui, area: &mut Rect, subject: &Subject) {
         ("transformed", grouped(subject.transformed), grouped(corners), Some(subject.transformed)),
     ];
     for (name, indexed, unindexed, count) in rows {
-        let row = area.row(22.0, 2.0);
+        let row = area.row(20.0, if count.is_some() { 7.0 } else { 2.0 });
         let style = if count.is_some() { theme::BODY.sized(14.0) } else { NOTE };
         ui.paint.text(row, name, style);
         for (column, text, amount) in [(1, indexed, count), (2, unindexed, count.and(Some(corners)))] {
-            let mut cell = row.column(column, 3, GAP);
-            let text_place = cell.inset_xy(6.0, 0.0);
+            let cell = row.column(column, 3, GAP);
+            ui.paint.text(cell, &text, style.aligned(Align::Right));
             if let Some(amount) = amount {
-                let bar = cell.cut_right(cell.w * (amount as f32 / corners.max(1) as f32).min(1.0));
-                ui.paint.fill(bar, 5.0, if column == 1 { theme::SHALLOWS } else { theme::WELL });
+                let mut bar = Rect { y: cell.bottom(), h: 4.0, ..cell };
+                let bar = bar.cut_right(bar.w * (amount as f32 / corners.max(1) as f32).min(1.0));
+                ui.paint.fill(bar, 2.0, if column == 1 { theme::SEA } else { theme::ACCENT });
             }
-            ui.paint.text(text_place, &text, style.aligned(Align::Right));
         }
     }
     area.cut_top(4.0);

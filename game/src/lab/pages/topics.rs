@@ -29,7 +29,7 @@ pub const TOPICS: [Topic; 9] = [
         name: "Volume",
         heading: "The viewing volume",
         lesson: "The eye sees what is inside the box, and nothing else. Move a face with its slider, type its number, or drag its tag in the view.",
-        experiment: "Take left past right. The box turns inside out, and the picture is mirrored.",
+        experiment: "Choose the quad as the subject, and take left past right: the picture is mirrored.",
     },
     Topic {
         page: Page::Matrix,

@@ -33,7 +33,9 @@ void main() {
         vec3 normal = normalize(v_normal);
         bool inside = dot(facing, to_eye) * dot(facing, v_outward) < 0.0;
         if (inside) normal = -normal;
-        color *= (ambient(normal) * 0.7 + u_sun_color.rgb * max(dot(normal, u_sun.xyz), 0.0)) * (inside ? 0.45 : 1.0);
+        // Darkening what turns away from the eye gives form to the side that the sun misses.
+        float square_on = abs(dot(v_outward, to_eye)) / max(length(v_outward) * length(to_eye), 1e-20);
+        color *= (ambient(normal) * (0.4 + 0.4 * square_on) + u_sun_color.rgb * max(dot(normal, u_sun.xyz), 0.0)) * (inside ? 0.45 : 1.0);
         // The sheen is placed by the sun alone, so that it is on the same spot in every view.
         if (!inside) color += 0.16 * pow(max(dot(normal, u_sun.xyz), 0.0), 28.0);
     }
