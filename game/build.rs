@@ -1,8 +1,9 @@
 //! Bakes the outlines of the characters that the game shows, so that neither whole font files nor a
 //! font parser reach the web build. `src/widgets/typeface.rs` reads the result.
 //!
-//! A face is a stream of little-endian `i16`, at 1024 units to the em: the glyph count; for each glyph
-//! its character, advance, word count and words; then kerning triples to the end. The words are a verb
+//! A face is a stream of numbers, each one signed byte or else −128 and a little-endian `i16`: the units to
+//! the em; the glyph count; for each glyph its character, advance, word count and words; then kerning
+//! triples to the end. The words are a verb
 //! (0 move, 1 line, 2 quadratic, 3 cubic) followed by its points, each relative to the one before.
 
 use std::{env, error::Error, fs, path::PathBuf};
@@ -10,10 +11,12 @@ use std::{env, error::Error, fs, path::PathBuf};
 use ttf_parser::gpos::{PairAdjustment, PositioningSubtable};
 use ttf_parser::{Face, GlyphId, OutlineBuilder, Tag, name_id};
 
-const UNITS: f32 = 1024.0;
+/// Text is small enough for a grid on which most steps fit a byte; headings are not.
+const TEXT_UNITS: i16 = 384;
+const HEADING_UNITS: i16 = 768;
 const PUNCTUATION: &str = "–—‘’“”•…−←↑→↓★✓□π≤≥";
-/// Smaller adjustments are invisible at interface sizes.
-const LEAST_KERNING: i16 = 14;
+/// In ems. Smaller adjustments are invisible at interface sizes.
+const LEAST_KERNING: f32 = 0.018;
 
 struct Outline {
     words: Vec<i16>,
@@ -68,12 +71,12 @@ fn kerning(face: &Face, left: GlyphId, right: GlyphId) -> Option<i16> {
     })
 }
 
-fn bake(face: &Face, characters: impl Iterator<Item = char>) -> Vec<u8> {
-    let scale = UNITS / f32::from(face.units_per_em());
+fn bake(face: &Face, units: i16, characters: impl Iterator<Item = char>) -> Vec<u8> {
+    let scale = f32::from(units) / f32::from(face.units_per_em());
     let scaled = |value: f32| (value * scale).round() as i16;
     let mut glyphs: Vec<_> = characters.filter_map(|c| Some((c, face.glyph_index(c)?))).collect();
     glyphs.sort();
-    let mut words = vec![glyphs.len() as i16];
+    let mut words = vec![units, glyphs.len() as i16];
     for &(character, id) in &glyphs {
         let mut outline = Outline { words: Vec::new(), pen: [0, 0], scale };
         face.outline_glyph(id, &mut outline);
@@ -85,12 +88,16 @@ fn bake(face: &Face, characters: impl Iterator<Item = char>) -> Vec<u8> {
     for &(left, left_id) in &glyphs {
         for &(right, right_id) in &glyphs {
             let amount = scaled(kerning(face, left_id, right_id).unwrap_or(0).into());
-            if amount.abs() >= LEAST_KERNING {
+            if f32::from(amount.abs()) >= LEAST_KERNING * f32::from(units) {
                 words.extend([left as i16, right as i16, amount]);
             }
         }
     }
-    words.into_iter().flat_map(i16::to_le_bytes).collect()
+    let encode = |word: i16| match word {
+        -127..=127 => vec![word as u8],
+        _ => [&[0x80][..], &word.to_le_bytes()].concat(),
+    };
+    words.into_iter().flat_map(encode).collect()
 }
 
 fn is_named(face: &Face, wanted: &str) -> bool {
@@ -100,6 +107,11 @@ fn is_named(face: &Face, wanted: &str) -> bool {
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
+    if env::var("CARGO_CFG_TARGET_ARCH")? == "wasm32" && env::var("DEBUG")? == "false" {
+        // The linker otherwise pads every call's target to five bytes.
+        println!("cargo::rustc-link-arg-bins=--compress-relocations");
+        println!("cargo::rustc-link-arg-bins=--strip-debug");
+    }
     let folder = PathBuf::from(env::var("OUT_DIR")?);
     let basic = || (' '..='~').chain(PUNCTUATION.chars()).chain("°·×".chars());
     // Seeds and file names are the players' own words; the other faces fall back to this one for them.
@@ -107,14 +119,14 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let mut inter = Face::parse(damascene_fonts_inter::INTER_VARIABLE, 0)?;
     inter.set_variation(Tag::from_bytes(b"wght"), 470.0);
-    fs::write(folder.join("regular.face"), bake(&inter, basic().chain(accented)))?;
+    fs::write(folder.join("regular.face"), bake(&inter, TEXT_UNITS, basic().chain(accented)))?;
     inter.set_variation(Tag::from_bytes(b"wght"), 700.0);
-    fs::write(folder.join("bold.face"), bake(&inter, basic()))?;
+    fs::write(folder.join("bold.face"), bake(&inter, TEXT_UNITS, basic()))?;
 
     let serif = typst_assets::fonts()
         .filter_map(|bytes| Face::parse(bytes, 0).ok())
         .find(|face| is_named(face, "LibertinusSerif-Semibold"))
         .ok_or("typst-assets no longer holds Libertinus Serif Semibold")?;
-    fs::write(folder.join("heading.face"), bake(&serif, basic()))?;
+    fs::write(folder.join("heading.face"), bake(&serif, HEADING_UNITS, basic()))?;
     Ok(())
 }

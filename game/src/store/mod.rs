@@ -106,8 +106,8 @@ impl Store {
     /// The games set aside, with their file names.
     pub fn kept(&self) -> Vec<(String, Saved)> {
         let mut names = self.storage.names();
-        names.retain(|name| name.starts_with(KEPT));
-        names.sort();
+ names.retain(|name| name.starts_with(KEPT));
+ names.sort_unstable();
         let read = |name: &str| Saved::read(&self.storage.read(name, rules::MAX_SAVE_BYTES).ok()??).ok();
         names.into_iter().filter_map(|name| read(&name).map(|saved| (name, saved))).collect()
     }

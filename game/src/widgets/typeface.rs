@@ -2,7 +2,7 @@
 
 use ab_glyph_rasterizer::{Point, Rasterizer, point};
 
-const UNITS: f32 = 1024.0;
+
 const MISSING: char = '□';
 
 /// The three faces: Inter in two weights, and Libertinus Serif.
@@ -17,6 +17,8 @@ pub struct Glyph {
     character: u32,
     /// In ems.
     pub advance: f32,
+    /// Ems to a unit of `words`.
+    unit: f32,
     words: Vec<i16>,
 }
 
@@ -37,7 +39,7 @@ impl Glyph {
             let (deltas, rest) = rest.split_at(2 * verb.max(1) as usize);
             let points = deltas.chunks(2).map(|delta| {
                 pen = [pen[0] + delta[0], pen[1] + delta[1]];
-                point(f32::from(pen[0]) * size / UNITS + shift, -f32::from(pen[1]) * size / UNITS)
+                point(f32::from(pen[0]) * size * self.unit + shift, -f32::from(pen[1]) * size * self.unit)
             });
             segments.push((verb, points.collect()));
             words = rest;
@@ -79,16 +81,21 @@ struct Face {
 
 impl Face {
     fn unpack(bytes: &[u8]) -> Self {
-        let mut words = bytes.chunks(2).map(|pair| i16::from_le_bytes([pair[0], pair[1]]));
+        let mut bytes = bytes.iter().copied();
+        let mut words = std::iter::from_fn(|| match bytes.next()? {
+            0x80 => Some(i16::from_le_bytes([bytes.next()?, bytes.next()?])),
+            byte => Some(i16::from(byte as i8)),
+        });
         let mut take = |count: usize| words.by_ref().take(count).collect::<Vec<_>>();
-        let glyphs = (0..take(1)[0]).map(|_| {
+        let unit = 1.0 / f32::from(take(1)[0]);
+ let glyphs = (0..take(1)[0]).map(|_| {
             let head = take(3);
-            let advance = f32::from(head[1]) / UNITS;
-            Glyph { character: head[0] as u32, advance, words: take(head[2] as usize) }
+            let advance = f32::from(head[1]) * unit;
+            Glyph { character: head[0] as u32, advance, unit, words: take(head[2] as usize) }
         });
         let glyphs = glyphs.collect();
         let pairs = take(usize::MAX);
-        let kerning = pairs.chunks(3).map(|p| ((p[0] as u32, p[1] as u32), f32::from(p[2]) / UNITS));
+        let kerning = pairs.chunks(3).map(|p| ((p[0] as u32, p[1] as u32), f32::from(p[2]) * unit));
         Self { glyphs, kerning: kerning.collect() }
     }
 

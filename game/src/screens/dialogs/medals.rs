@@ -26,7 +26,7 @@ pub fn show(ui: &mut Ui, services: &mut Services, area: &mut Rect) -> Option<Act
     ui.paint.fill(area.row(1.0, theme::GAP), 0.0, theme::RULE);
 
     let mut all: Vec<_> = records.all().collect();
-    all.sort_by_key(|(_, record)| std::cmp::Reverse(record.score));
+    all.sort_unstable_by_key(|(_, record)| std::cmp::Reverse(record.score));
     if all.is_empty() {
         note(ui, area, "Finish an island and your best score appears here.");
     }
