@@ -64,6 +64,10 @@ test("--screenshot writes one settled frame and exits", async (t) => {
   assert.deepEqual([picture.width, picture.height], [700, 420]);
   const grass = picture.bounds(([red, green, blue]) => green > red && red > blue + 20, [240, 0, 400, 420]);
   assert.ok(grass.count > 5000, `${grass.count} pixels of grass`);
+  await display.xdotool("mousemove", 440, 220);
+  const again = join(scratch(), "again.png");
+  run(display.env, "--seed", "7", "--size", "700x420", "--screenshot", again);
+  assert.ok(Picture.fromPng(readFileSync(again)).difference(picture) < 0.01, "the pointer's place does not show");
   assertRefused(run(display.env, "--size", "64x64", "--screenshot", join(path, "below-a-file.png")), /cannot write/);
 });
 

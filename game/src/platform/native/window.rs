@@ -97,6 +97,8 @@ impl Window {
             // A window manager may not have granted the size.
             self.shell.app.handle(Event::Resized(vec2(width as f32, height as f32), 1.0));
         }
+        // The pointer may happen to lie over the new window.
+        self.shell.app.handle(Event::MouseLeft);
         self.shell.app.settle();
         let paint = &mut self.shell.app.ui.paint;
         files::write(path, &self.shell.renderer.capture(&paint.frame, &mut paint.atlas).to_png()?)

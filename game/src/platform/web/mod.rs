@@ -25,7 +25,7 @@ thread_local! {
 }
 
 /// Runs `action` on the game, then tells the page what has changed. The page never calls in while
-/// this runs: see `web/host.js`.
+/// this runs: see `web/bridge.js`.
 fn with_shell<T>(action: impl FnOnce(&mut Shell) -> T) -> Option<T> {
     TAB.with_borrow_mut(|tab| {
         let tab = tab.as_mut()?;
