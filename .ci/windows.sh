@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.sh"
 if [[ ${1-} != --on-display ]]; then
     rm -f target/dist/*-x86_64-pc-windows-gnu.zip
     "$xtask" dist --target x86_64-pc-windows-gnu
-    exec xvfb-run --auto-servernum --server-args '-screen 0 1024x768x24' bash .ci/windows.sh --on-display
+    exec xvfb-run --auto-servernum --server-args '-screen 0 1024x768x24 -noreset' bash .ci/windows.sh --on-display
 fi
 
 enter_scratch
@@ -44,12 +44,14 @@ agree bot --level random --seed "Île d'été" --json
 "$seaview" bot --seed 9 --save town.json
 agree replay town.json --json
 
+# Away from the windows, where it would pick out a building.
+xdotool mousemove 1023 767
 scene=(--load town.json --size 800x500)
 "$seaview" "${scene[@]}" --data-dir native --screenshot native.png
 wine seaview.exe "${scene[@]}" --data-dir windows --screenshot windows.png
-cp windows.png "$root/target/windows.png"
+cp native.png windows.png "$root/target"
 colors=$(identify -format %k windows.png)
 differing=$(convert native.png windows.png -alpha off -compose difference -composite -threshold 5% -separate \
     -evaluate-sequence max -format '%[fx:round(mean*w*h)]' info:)
-echo "target/windows.png has $colors colours, and $differing pixels differ from the native picture."
+echo "target/windows.png has $colors colours, and $differing pixels differ from target/native.png."
 ((colors > 1000 && differing < 400)) || fail "the Windows program does not draw what the native one does"
