@@ -74,7 +74,7 @@ impl App {
 
     /// In the lab a file is a model, and so is one named `.obj` anywhere. Any other is a save.
     pub(super) fn open_file(&mut self, name: &str, contents: Result<Vec<u8>, String>) {
-        if self.screen == Screen::Lab || name.to_lowercase().ends_with(".obj") {
+        if self.screen == Screen::Lab || name.to_ascii_lowercase().ends_with(".obj") {
             self.perform(Action::Lab);
             return self.lab.get_or_insert_with(Lab::new).open_model(&mut self.services, name, contents);
         }

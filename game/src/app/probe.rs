@@ -26,7 +26,7 @@ impl App {
             Layer::Quads { .. } => None,
         });
         json!({
-            "screen": format!("{:?}", self.screen).to_lowercase(),
+            "screen": format!("{:?}", self.screen).to_ascii_lowercase(),
             "dialog": self.dialogs.last().map(|dialog| dialog.title()),
             "size": self.pixels.to_array(),
             "scale": scale,

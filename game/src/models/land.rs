@@ -6,7 +6,7 @@
 use projmath::glam::{Vec2, Vec3, vec2, vec3};
 use rules::Side;
 
-use super::palette::{BLOOMS, GRASS, LEAVES, ROCK, SAND, STONE, TRIM};
+use super::palette::{BLOOMS, GRASS, LEAVES, Material, ROCK, SAND, STONE, TRIM};
 use super::plot::Plot;
 use super::{Kit, cell_center, choose, level_y, scatter};
 
@@ -168,8 +168,8 @@ fn skerry(kit: &mut Kit, plot: &Plot) {
     let roll = scatter(plot.cell.x, plot.cell.z, 3);
     if let Some(side) = shore.filter(|_| roll < 0.22) {
         kit.facing(side, |kit| {
-            kit.ball([roll * 2.0 - 0.25, 0.0, 0.17], [0.12, 0.13, 0.1], ROCK[3]);
-            kit.ball([roll * 2.0 - 0.1, 0.0, 0.08], [0.064, 0.07, 0.064], ROCK[1]);
+            kit.ball([roll * 2.0 - 0.25, 0.0, 0.17], [0.13, 0.1, 0.11], STONE.of(Material::Rock));
+            kit.ball([roll * 2.0 - 0.1, 0.0, 0.08], [0.075, 0.065, 0.07], STONE.shaded(0.9).of(Material::Rock));
         });
     }
 }

@@ -1,6 +1,6 @@
 //! The models of a whole board, kept in step with it by rebuilding only what changes.
 
-use std::collections::BTreeSet;
+
 use std::rc::Rc;
 
 use projmath::glam::Vec3;
@@ -56,16 +56,16 @@ impl Town {
             .iter()
             .flat_map(around)
             .chain(change.windows.iter().map(|change| change.window().cell));
-        let (mut stale_chunks, mut coast_moved) = (BTreeSet::new(), false);
+        let (mut stale_chunks, mut coast_moved) = (vec![false; self.chunks.len()], false);
         for cell in affected.filter(|&cell| board.contains(cell)) {
             let (index, plot) = ((cell.z * self.width + cell.x) as usize, Plot::on(board, cell));
             if self.plots[index].0 != plot {
                 coast_moved |= (self.plots[index].0.ground(0, 0) == 0) != (plot.ground(0, 0) == 0);
                 self.plots[index] = modelled(plot);
-                stale_chunks.insert(self.chunk_of(cell));
+                stale_chunks[self.chunk_of(cell) as usize] = true;
             }
         }
-        for chunk in stale_chunks {
+        for (chunk, _) in (0..).zip(stale_chunks).filter(|(_, stale)| *stale) {
             self.chunks[chunk as usize] = self.join(chunk);
         }
         // The renderer knows an image by its address, so a changed one must be a new one.

@@ -1,7 +1,7 @@
 //! The title screen, over a town that a bot has built.
 
 use projmath::glam::vec2;
-use rules::{Game, Level, Mode, Seed};
+use rules::{Game, Mode};
 
 use super::Dialog;
 use crate::app::{Action, Services, Tick};
@@ -9,7 +9,8 @@ use crate::scene::{Diorama, Vantage};
 use crate::store::Saved;
 use crate::widgets::{Look, Rect, Ui, theme};
 
-const SHOWN_ISLAND: u64 = 7;
+/// A share code, which every release opens alike.
+const SHOWN_TOWN: &str = "1102FGX0ZNP4X3MTB7B0XGSN07Z55JYMNBB881VC8SYW8P11E6GHX5M8EDY4W7PH0WMJSQD";
 const PITCH: f32 = 0.3;
 const ROW: f32 = 46.0;
 const MENU_HEIGHT: f32 = 56.0 + 4.0 * (ROW + theme::GAP);
@@ -21,8 +22,7 @@ pub struct Title {
 
 impl Title {
     pub fn new() -> Self {
-        let mut game = Game::island(&Seed::from(SHOWN_ISLAND));
-        Level::Greedy.play(&mut game);
+        let game = Game::from_code(SHOWN_TOWN).expect("the tests open the title screen");
         Self { diorama: Diorama::new(game.board(), false), game }
     }
 

@@ -58,7 +58,7 @@ pub fn show(
         if pressed(
             2 + index,
             &format!("export-{extension}"),
-            &format!("3D model ({})", extension.to_uppercase()),
+            &format!("3D model ({})", extension.to_ascii_uppercase()),
         ) {
             services.offer_file(saved, extension, export(saved.game.board(), format));
         }

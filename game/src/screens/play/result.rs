@@ -75,7 +75,7 @@ impl Play {
         }
         let short_of = self.medals.and_then(|medals| {
             let next = Medal::ALL.into_iter().find(|&next| medals.score_for(next) > game.score())?;
-            Some(format!("{} more for {}", medals.score_for(next) - game.score(), next.name().to_lowercase()))
+            Some(format!("{} more for {}", medals.score_for(next) - game.score(), next.name().to_ascii_lowercase()))
         });
         let remark = match (game.mode(), self.best_before) {
             _ if !self.counts => Some("A shared town".to_owned()),

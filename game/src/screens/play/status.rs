@@ -35,7 +35,7 @@ fn explain(change: &Change) -> String {
 fn account(piece: &Piece, earnings: &Earnings) -> String {
     let (kind, points) = (piece.placement.kind, signed(earnings.points));
     let verb = if kind.is_home() { "earns" } else { "is worth" };
-    format!("This {} {verb} {}.", kind.name().to_lowercase(), points.trim_start_matches('+'))
+    format!("This {} {verb} {}.", kind.name().to_ascii_lowercase(), points.trim_start_matches('+'))
 }
 
 impl Play {
@@ -74,7 +74,7 @@ impl Play {
                 ];
                 let sentences = [
                     account.as_deref(),
-                    Some(&sentence(&refusal.to_string())),
+                    Some(&format!("{refusal}.")),
                     outlook.fits_turned.then_some(turn[device as usize]),
                 ];
                 return Some((
@@ -86,7 +86,7 @@ impl Play {
             _ if rig.vantage == Vantage::Elevation => {
                 format!(
                     "From the {}: the windows that you can see are the ones that see this sea.",
-                    format!("{:?}", rig.near_side()).to_lowercase()
+                    format!("{:?}", rig.near_side()).to_ascii_lowercase()
                 )
             }
             _ => self.instruction(device, form)?,
@@ -103,7 +103,7 @@ impl Play {
             };
             return Some(format!("Choose a cell to {task}."));
         };
-        let name = kind.name().to_lowercase();
+        let name = kind.name().to_ascii_lowercase();
         Some(match device {
             // A small card has no room to say what its piece does.
             _ if form != Form::Roomy && self.saved.game.turn() > 0 => kind.summary().to_owned(),
@@ -147,9 +147,4 @@ fn advice(island: &rules::Voyage, turn: u32) -> String {
         Some(tip) if turn == 0 => format!("{} {tip}", island.lesson()),
         tip => tip.unwrap_or(island.lesson()).to_owned(),
     }
-}
-
-fn sentence(clause: &str) -> String {
-    let mut characters = clause.trim_end_matches('.').chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).chain(['.']).collect()
 }

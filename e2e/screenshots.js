@@ -1,0 +1,45 @@
+// Retakes the game's pictures in docs/images from the real window: `cargo xtask screenshots`.
+
+import { join } from "node:path";
+import { botGame, openWindow, root } from "./support/index.js";
+
+const DESKTOP = [1280, 720];
+const PHONE = [390, 844];
+
+/** @param {string} name
+ * @param {number[]} size
+ * @param {string | undefined} save
+ * @param {(game: object) => Promise<unknown>} arrange */
+async function shoot(name, size, save, arrange = async () => {}) {
+  const game = await openWindow({ size, settings: { quality: "high" }, stored: save ? { "current.json": save } : {} });
+  try {
+    await game.idle();
+    await arrange(game);
+    await game.screenshot(join(root, "docs/images", `${name}.png`));
+  } finally {
+    await game.close();
+  }
+}
+
+/** Points at where a move goes, without making it.
+ * @param {string} move */
+const aim = (move) => async (game) => {
+  const [slot, x, z, turn] = move.split(" ").slice(1).map(Number);
+  await game.key(String(slot + 1), ...Array(turn).fill("r"));
+  await game.move(await game.pixelOf(x, z));
+};
+
+/** Opens the finished town from the title screen, in the view that some keys lead to.
+ * @param {string[]} keys */
+const revisit = (...keys) => async (game) => {
+  await game.press("games", "running");
+  await game.key(...keys);
+  await game.move([game.size[0] - 1, game.size[1] / 2]);
+};
+
+const town = botGame(8, "planner");
+await shoot("game", DESKTOP, town.saveAfter(28), aim(town.moves[28]));
+await shoot("title", DESKTOP);
+await shoot("dusk", DESKTOP, town.saveAfter(30), revisit("v"));
+await shoot("phone", PHONE, town.saveAfter(26), aim(town.moves[26]));
+await shoot("elevation", [960, 540], town.saveAfter(29), (game) => game.key("v", "e"));
