@@ -38,7 +38,7 @@ const revisit = (...keys) => async (game) => {
 };
 
 const town = botGame(8, "planner");
-await shoot("game", DESKTOP, town.saveAfter(28), aim(town.moves[28]));
+await shoot("game", DESKTOP, town.saveAfter(26), aim(town.moves[26]));
 await shoot("title", DESKTOP);
 await shoot("dusk", DESKTOP, town.saveAfter(30), revisit("v"));
 await shoot("phone", PHONE, town.saveAfter(26), aim(town.moves[26]));

@@ -145,8 +145,7 @@ impl Kit {
                 &[vec3(left.x, back[0], back[1]), left, right, vec3(right.x, back[0], back[1])],
                 paint,
             );
-            let hem =
-                [left - Vec3::Y * 0.025, left.midpoint(right) - Vec3::Y * 0.045, right - Vec3::Y * 0.025];
+            let hem = [left - Vec3::Y * 0.04, left.midpoint(right) - Vec3::Y * 0.06, right - Vec3::Y * 0.04];
             self.face(&[left, hem[0], hem[1], hem[2], right], paint);
         }
     }

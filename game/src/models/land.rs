@@ -169,7 +169,11 @@ fn skerry(kit: &mut Kit, plot: &Plot) {
     if let Some(side) = shore.filter(|_| roll < 0.22) {
         kit.facing(side, |kit| {
             kit.ball([roll * 2.0 - 0.25, 0.0, 0.17], [0.13, 0.1, 0.11], STONE.of(Material::Rock));
-            kit.ball([roll * 2.0 - 0.1, 0.0, 0.08], [0.075, 0.065, 0.07], STONE.shaded(0.9).of(Material::Rock));
+            kit.ball(
+                [roll * 2.0 - 0.1, 0.0, 0.08],
+                [0.075, 0.065, 0.07],
+                STONE.shaded(0.9).of(Material::Rock),
+            );
         });
     }
 }

@@ -42,7 +42,8 @@ pub fn piece(placement: Placement, base: u8, windows: &[WindowChange]) -> Model 
 pub fn sample(kind: Kind) -> Model {
     // A home takes its colour from its cell, so each kind stands where it gets one of its own.
     let wanted = WALLS[[1, 3, 0][kind as usize % 3]];
-    let cell = (0..).map(|x| Cell::new(x, 0)).find(|&cell| choose(&WALLS, cell, 0) == wanted).unwrap_or_default();
+    let cell =
+        (0..).map(|x| Cell::new(x, 0)).find(|&cell| choose(&WALLS, cell, 0) == wanted).unwrap_or_default();
     let mut kit = Kit::default();
     if kind == Kind::Boat {
         kit.drum([cell.x as f32 + 0.5, -0.02, 0.5], [0.52, 0.52], 0.03, WATER);

@@ -1,6 +1,5 @@
 //! The models of a whole board, kept in step with it by rebuilding only what changes.
 
-
 use std::rc::Rc;
 
 use projmath::glam::Vec3;

@@ -69,7 +69,7 @@ fn balcony(kit: &mut Kit, blooms: Paint) {
         kit.block([half * (f32::from(post) / 2.5 - 1.0), BALCONY_FLOOR, depth], [0.012, 0.15, 0.012], IRON);
     }
     for x in [-half, half] {
- [0.055, 0.11].into_iter().for_each(|z| kit.block([x, BALCONY_FLOOR, z], [0.012, 0.15, 0.012], IRON));
+        [0.055, 0.11].into_iter().for_each(|z| kit.block([x, BALCONY_FLOOR, z], [0.012, 0.15, 0.012], IRON));
         kit.ball([x * 0.9, rail - 0.01, depth], [0.055, 0.05, 0.045], blooms);
     }
 }

@@ -177,7 +177,7 @@ impl Renderer {
             self.gl.apply_uniforms(UniformsSource::table(&uniforms));
         }
         let instances = if pipeline == self.pipelines.for_style(Style::Reflection) { 2 } else { 1 };
- self.gl.draw(0, model.indices.len() as i32, instances);
+        self.gl.draw(0, model.indices.len() as i32, instances);
         self.stats.draw_calls += 1;
     }
 

@@ -105,7 +105,9 @@ impl Diorama {
             ..item.clone()
         };
         let mut reflections: Vec<Item> = items.iter().filter(|_| opacity > 0.0).map(mirrored).collect();
-        let depth = |item: &Item| item.model.bounds.map_or(0.0, |bounds| bounds.center().with_y(0.0).dot(camera.forward()));
+        let depth = |item: &Item| {
+            item.model.bounds.map_or(0.0, |bounds| bounds.center().with_y(0.0).dot(camera.forward()))
+        };
         reflections.sort_unstable_by(|a, b| depth(a).total_cmp(&depth(b)));
         items.extend(
             self.landing

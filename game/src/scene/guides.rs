@@ -16,8 +16,8 @@ pub enum Tone {
     Good,
     Bad,
     Neutral,
- /// Good, but not what the player is deciding on.
- Faint,
+    /// Good, but not what the player is deciding on.
+    Faint,
 }
 
 impl Tone {
@@ -26,7 +26,7 @@ impl Tone {
             Self::Good => Color::hex(0xffd52e),
             Self::Bad => Color::hex(0xff4a4a),
             Self::Neutral => theme::WHITE,
- Self::Faint => theme::WHITE.faded(0.6),
+            Self::Faint => theme::WHITE.faded(0.6),
         })
     }
 }
@@ -44,7 +44,8 @@ impl Guides {
 
     /// A window's line: an arrow if it reaches the sea, a stop otherwise, and a bead over each sight.
     pub fn sight_line(&mut self, board: &Board, window: &Window, tone: Tone) {
-        let (paint, thickness) = (tone.paint(), if matches!(tone, Tone::Good | Tone::Bad) { 0.036 } else { 0.02 });
+        let (paint, thickness) =
+            (tone.paint(), if matches!(tone, Tone::Good | Tone::Bad) { 0.036 } else { 0.02 });
         let over = |step: u8| window.cell.toward(window.side, step.into());
         // Past the last land or boat, the rest of the way to the board's edge says nothing more.
         let last = (1..=window.length).rev().find(|&step| {
@@ -58,8 +59,8 @@ impl Guides {
         };
         let (from, to) = (Self::along(window, 0.44), Self::along(window, end));
         if tone == Tone::Faint {
- return self.0.bar(from, to, thickness, paint);
- } else if tone == Tone::Good {
+            return self.0.bar(from, to, thickness, paint);
+        } else if tone == Tone::Good {
             self.0.bar(from, to, thickness, paint);
         } else {
             let dashes = (from.distance(to) / 0.26).ceil();

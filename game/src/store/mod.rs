@@ -106,8 +106,8 @@ impl Store {
     /// The games set aside, with their file names.
     pub fn kept(&self) -> Vec<(String, Saved)> {
         let mut names = self.storage.names();
- names.retain(|name| name.starts_with(KEPT));
- names.sort_unstable();
+        names.retain(|name| name.starts_with(KEPT));
+        names.sort_unstable();
         let read = |name: &str| Saved::read(&self.storage.read(name, rules::MAX_SAVE_BYTES).ok()??).ok();
         names.into_iter().filter_map(|name| read(&name).map(|saved| (name, saved))).collect()
     }
@@ -119,7 +119,9 @@ impl Store {
     /// The player's own furthest unfinished game of this mode, among those set aside.
     pub fn kept_in_mode(&self, mode: &Mode) -> Option<Saved> {
         let games = self.kept().into_iter().map(|(_, saved)| saved);
-        games.filter(|saved| saved.is_in_progress() && saved.is_own(mode)).max_by_key(|saved| saved.game.turn())
+        games
+            .filter(|saved| saved.is_in_progress() && saved.is_own(mode))
+            .max_by_key(|saved| saved.game.turn())
     }
 
     /// Notes a finished game, along with whatever other windows have earned meanwhile.

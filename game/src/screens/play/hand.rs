@@ -91,6 +91,7 @@ impl Play {
         let mut area = rect.inset(7.0);
         let picture = if form == Form::Roomy {
             let picture = area.cut_left(82.0);
+            area.cut_right(4.0);
             area.cut_left(8.0);
             let style = theme::SMALL.sized(12.0);
             area.cut_top(
@@ -104,8 +105,10 @@ impl Play {
             ui.paint.text(
                 area.cut_bottom(17.0).inset_xy(-5.0, 0.0),
                 kind.name(),
-                theme::LABEL.sized(size).centered());
-            area.inset_xy(area.w * 0.08, 2.0) };
+                theme::LABEL.sized(size).centered(),
+            );
+            area.inset_xy(area.w * 0.08, 2.0)
+        };
         if ui.device != Device::Touch {
             ui.paint.text_at(
                 rect.min() + vec2(13.0, 14.0),

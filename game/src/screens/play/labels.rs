@@ -12,6 +12,7 @@ use crate::widgets::{Color, Painter, Rect, Ui, theme};
 const FLOAT_TIME: f32 = 1.3;
 /// Below this many points to a cell, the spots' scores would cover one another.
 const LEAST_CELL_FOR_SCORES: f32 = 17.0;
+const SMALL_CELL: f32 = 34.0;
 
 /// Points on their way up from what earned them.
 pub struct Floater {
@@ -106,36 +107,30 @@ impl Play {
             pill(paint, at - Vec2::Y * 30.0, "Hint", 13.0, theme::SUN, theme::INK);
         }
 
-        let mut total = None;
-        if let Some((change, cell)) = outlook.change().zip(self.aim) {
-            for (place, points) in gains(board, change) {
-                pill(paint, on_screen(place), &signed(points), size, theme::PAPER, color_of(points));
-            }
-            let top = change.base + self.kind().map_or(0, |kind| kind.height());
-            total = Some((roof_of(board, cell, top), signed(change.delta), color_of(change.delta)));
+        let (parts, total) = if let Some((change, cell)) = outlook.change().zip(self.aim) {
+            let top = roof_of(board, cell, change.base + self.kind().map_or(0, |kind| kind.height()));
+            (gains(board, change), Some((top, signed(change.delta), color_of(change.delta))))
         } else if let Some((piece, earnings)) = &outlook.inspected {
-            for window in earnings.windows.iter().filter(|window| window.points > 0) {
-                pill(
-                    paint,
-                    on_screen(Guides::along(window, 1.05)),
-                    &window.points.to_string(),
-                    size,
-                    theme::PAPER,
-                    theme::INK,
-                );
-            }
+            let parts = earnings.windows.iter().map(|window| (Guides::along(window, 1.05), window.points));
             let text = signed(earnings.points).trim_start_matches('+').to_owned();
-            total = Some((roof_of(board, piece.placement.cell, 0), text, theme::INK));
-        }
+            (parts.collect(), Some((roof_of(board, piece.placement.cell, 0), text, theme::INK)))
+        } else {
+            (Vec::new(), None)
+        };
         if let Some((place, text, fill)) = total {
-            pill(
-                paint,
-                on_screen(place) - Vec2::Y * (22.0 + 0.3 * cell_size),
-                &text,
-                20.0,
-                fill,
-                theme::WHITE,
-            );
+            let middle = on_screen(place) - Vec2::Y * (22.0 + 0.3 * cell_size);
+            // Losses, then large gains, take the room first. Single points would bury a small ghost.
+            let mut taken = vec![Rect::around(middle, vec2(52.0, 30.0))];
+            for range in [i32::MIN..0, 4..i32::MAX, if cell_size < SMALL_CELL { 2..4 } else { 1..4 }] {
+                for &(place, points) in parts.iter().filter(|(_, points)| range.contains(points)) {
+                    let room = Rect::around(on_screen(place), vec2(1.9, 1.2) * size);
+                    if taken.iter().all(|other| other.intersection(room).is_empty()) {
+                        pill(paint, room.center(), &signed(points), size, theme::PAPER, color_of(points));
+                        taken.push(room);
+                    }
+                }
+            }
+            pill(paint, middle, &text, 20.0, fill, theme::WHITE);
         }
 
         for floater in self.floaters.iter().filter(|floater| floater.age > 0.0) {

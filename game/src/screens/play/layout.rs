@@ -131,7 +131,9 @@ impl Layout {
             status.cut_left(6.0);
         }
         stage = stage.inset_xy(2.0 - GAP, 0.0);
- Self { form: Form::Upright, header,
+        Self {
+            form: Form::Upright,
+            header,
             tray,
             buttons,
             lesson: None,

@@ -49,9 +49,9 @@ impl Play {
         };
         let mut action = None;
         // One Enter too many must not skip the ending.
- if self.diorama.dusk > 0.4 {
- ui.suggest_focus("next");
- }
+        if self.diorama.dusk > 0.4 {
+            ui.suggest_focus("next");
+        }
         if ui.button("next", first, label, Look::Primary) {
             action = Some(Action::Visit(onward.unwrap_or_else(|| services.fresh_island())));
         }
@@ -75,7 +75,11 @@ impl Play {
         }
         let short_of = self.medals.and_then(|medals| {
             let next = Medal::ALL.into_iter().find(|&next| medals.score_for(next) > game.score())?;
-            Some(format!("{} more for {}", medals.score_for(next) - game.score(), next.name().to_ascii_lowercase()))
+            Some(format!(
+                "{} more for {}",
+                medals.score_for(next) - game.score(),
+                next.name().to_ascii_lowercase()
+            ))
         });
         let remark = match (game.mode(), self.best_before) {
             _ if !self.counts => Some("A shared town".to_owned()),
