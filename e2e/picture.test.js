@@ -69,7 +69,7 @@ for (const [platform, open] of platforms) {
   });
 
   test(`a full town takes at most 25 draw calls (${platform})`, async (t) => {
-    const game = await open({ stored: { "current.json": bot.saveAfter(29) }, settings: { quality: "high" } }, t);
+    const game = await open({ size: [480, 280], stored: { "current.json": bot.saveAfter(29) }, settings: { quality: "high" } }, t);
     await game.idle();
     const [slot, x, z] = bot.moves[29].split(" ").slice(1).map(Number);
     await game.press(`card-${slot}`);

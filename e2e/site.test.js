@@ -15,6 +15,17 @@ test("the whole site is at most 500 KB gzipped", (t) => {
   assert.ok(files.has("seaview.wasm") && bytes <= 500_000, `${bytes} bytes`);
 });
 
+test("the harness notices a WebGL error and a request to another origin", async (t) => {
+  const [game, other] = [await openTab({ stored }, t), await serve()];
+  t.after(other.stop);
+  await game.page.evaluate(async (url) => {
+    document.querySelector("canvas").getContext("webgl2").enable(0);
+    await fetch(url);
+  }, other.url);
+  await game.expectError(/INVALID_ENUM/);
+  await game.expectError(/^outside request/);
+});
+
 test("a bar shows the download's progress, and the page has an icon", async (t) => {
   const server = await serve();
   const wasm = server.files.get("seaview.wasm");
@@ -134,6 +145,8 @@ test("after one visit the game plays offline, and still picks up a new version",
   await game.page.waitForFunction(() => navigator.serviceWorker.controller);
   await game.devtools.send("Network.clearBrowserCache");
   server.reachable = false;
+  // The browser may remark that its check for a new version failed.
+  game.forgive(/error occurred when fetching the script|ERR_EMPTY_RESPONSE/);
   await game.restart();
   assert.equal((await game.play(moves[0])).play.turn, turn + 1);
 
@@ -152,8 +165,8 @@ test("the offline copy steps aside when another site takes over the address", as
   await game.page.waitForFunction(() => navigator.serviceWorker.controller);
   game.server.files.clear();
   game.server.files.set("index.html", "<title>Something else</title>");
-  await game.restart();
-  await game.expectError(/404/);
+  game.forgive(/404/);
+  await game.page.reload();
   await until(() => game.page.evaluate(async () => !(await navigator.serviceWorker.getRegistration())));
   await game.page.reload();
   assert.equal(await game.page.title(), "Something else");

@@ -33,9 +33,10 @@ async function keepForOffline(started) {
   });
   await started;
   const registration = await workers.register("worker.js");
-  await registration.update().catch(async () => {
+  await registration.update().catch(async (error) => {
     // Another site lives here now, as happens on a developer's port, and the cache must not hide it.
-    if ((await fetch("worker.js", { cache: "no-store" })).status === 404) await registration.unregister();
+    const gone = describe(error).includes("404") && (await fetch("worker.js", { cache: "no-store" })).status === 404;
+    if (gone) await registration.unregister();
   });
 }
 

@@ -27,8 +27,9 @@ export class Display {
       server.stdio[3].once("data", resolve);
       server.once("error", reject).once("exit", () => reject(new Error("Xvfb did not start")));
     });
-    process.once("exit", () => server.kill());
-    process.setMaxListeners(process.getMaxListeners() + 1);
+    const abandon = () => server.kill();
+    process.once("exit", abandon);
+    server.once("exit", () => process.off("exit", abandon));
     const env = { PATH: process.env.PATH, HOME: scratch(), DISPLAY: `:${String(number).trim()}`, LANG: "C.UTF-8" };
     return Object.assign(new Display(), { folder, server, env });
   }

@@ -31,8 +31,9 @@ const ARROWS = ["ArrowUp", "ArrowRight", "ArrowDown", "ArrowLeft"];
 const middle = ([x, y, width, height]) => [Math.round(x + width / 2), Math.round(y + height / 2)];
 
 export class Driver {
-  /** Everything logged as an error. Closing fails unless this is empty. */
+  /** Everything logged as an error. Closing fails on any that is not forgiven. */
   errors = [];
+  forgiven = [];
 
   /** @param {Options} options
    * @param {import("node:test").TestContext} [test] */
@@ -123,8 +124,7 @@ export class Driver {
       if (widget.visible[2] > 0 && widget.visible[3] > widget.rect[3] / 2) return { ...widget, center: middle(widget.visible) };
       const inView = state.widgets.filter(({ visible }) => visible[2] > 0 && visible[3] > 0);
       const distance = ({ rect }) => Math.hypot(rect[0] - widget.rect[0], rect[1] - widget.rect[1]);
-      const before = state.widgets.indexOf(widget);
-      const nearest = inView.filter((other) => Math.abs(state.widgets.indexOf(other) - before) < 30).sort((a, b) => distance(a) - distance(b))[0];
+      const nearest = inView.sort((a, b) => distance(a) - distance(b))[0];
       await this.scroll(middle(nearest.visible), widget.rect[1] > state.size[1] / 2 ? 1 : -1);
     }
     throw new Error(`${id} does not scroll into view`);
@@ -190,16 +190,22 @@ export class Driver {
     return picture;
   }
 
-  /** Waits for an error that the test has provoked, and forgives every one like it.
+  /** Overlooks errors that the test provokes.
    * @param {RegExp} pattern */
-  async expectError(pattern) {
-    await until(() => this.errors.some((error) => pattern.test(error)), () => `an error like ${pattern}`);
-    (this.expected ??= []).push(pattern);
+  forgive(pattern) {
+    this.forgiven.push(pattern);
+  }
+
+  /** Waits for such an error too.
+   * @param {RegExp} pattern */
+  expectError(pattern) {
+    this.forgive(pattern);
+    return until(() => this.errors.some((error) => pattern.test(error)), () => `an error like ${pattern}`);
   }
 
   async close() {
     await (this.disposed ??= this.dispose());
-    const unexpected = this.errors.filter((error) => !this.expected?.some((pattern) => pattern.test(error)));
+    const unexpected = this.errors.filter((error) => !this.forgiven.some((pattern) => pattern.test(error)));
     assert.deepEqual(unexpected, [], `the game logged errors:\n${unexpected.join("\n")}`);
   }
 }

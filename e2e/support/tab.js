@@ -17,7 +17,7 @@ import { until } from "./until.js";
  * @property {Awaited<ReturnType<typeof serve>>} [portal] a page to open that holds the site in a frame
  * @property {boolean} [wait] false to return before the game has started */
 
-/** A slow software renderer earns these remarks, which are not faults. */
+/** Reading the postcard back earns this remark, which is not a fault. */
 const HARMLESS = /GPU stall due to ReadPixels/;
 
 /** @param {import("./driver.js").Options & TabOptions} options

@@ -19,6 +19,7 @@ const KEYSYMS = {
 };
 /** Screen beyond the window, for the pointer to leave by. */
 const MARGIN = 100;
+const SHADER_CACHE = scratch();
 
 /** @typedef {import("./driver.js").Options & { flags?: string[], screen?: number[], env?: object }} WindowOptions
  * `flags` go to the program, and `screen` is the largest size that the window will be given. */
@@ -49,15 +50,13 @@ export class GameWindow extends Driver {
 
   async launch(flags) {
     rmSync(this.probeFile, { force: true });
-    const env = { ...this.display.env, SEAVIEW_PROBE: this.probeFile, RUST_BACKTRACE: "0", MESA_SHADER_CACHE_DIR: GameWindow.shaders, ...this.env };
+    const env = { ...this.display.env, SEAVIEW_PROBE: this.probeFile, RUST_BACKTRACE: "0", MESA_SHADER_CACHE_DIR: SHADER_CACHE, ...this.env };
     const all = ["--data-dir", this.data, "--size", this.size.join("x"), ...flags];
     this.process = spawn(binary, all, { env, stdio: ["ignore", "ignore", "pipe"] });
     this.process.on("error", (error) => this.errors.push(error.message));
     createInterface(this.process.stderr).on("line", (line) => this.errors.push(line));
     return this.state();
   }
-
-  static shaders = scratch();
 
   /** Kills the program, as a crash would, and starts it again. */
   async restart(flags = []) {
