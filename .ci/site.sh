@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the site as it is published, and checks its size and its notices.
+# Checks the size and the notices of the site in target/web.
 set -euo pipefail
 source "$(dirname "$0")/common.sh"
 
@@ -11,7 +11,6 @@ at_most() {
     ((size <= $1)) || fail "that is over the budget of $1"
 }
 
-"$xtask" web
 cd target/web
 at_most 500000 ./*
 at_most 15000 notices.txt
