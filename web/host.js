@@ -49,13 +49,25 @@ function copy(text) {
   if (!copied) navigator.clipboard?.writeText(text).catch(() => prompt("Copy this:", text));
 }
 
-/** @type {Handler} */
+/** @param {string} name
+ * @param {BlobPart} body */
 function download(name, body) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([body]));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** @type {Handler} */
+function downloadPicture(widthAndName, rgba) {
+  const [width, name] = widthAndName.split(" ");
+  const pixels = new ImageData(new Uint8ClampedArray(rgba.buffer), Number(width));
+  const sheet = Object.assign(document.createElement("canvas"), { width: pixels.width, height: pixels.height });
+  const context = sheet.getContext("2d");
+  if (!context) throw new Error("the browser has no memory for the picture");
+  context.putImageData(pixels, 0, 0);
+  sheet.toBlob((png) => png && download(name, png));
 }
 
 /** The planner works in slices between frames and events.
@@ -92,6 +104,7 @@ const handlers = [
   play,
   copy,
   download,
+  downloadPicture,
   () => location.origin + location.pathname,
   () => chooser.click(),
   () => (document.fullscreenElement ? "yes" : null),

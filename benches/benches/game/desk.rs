@@ -26,6 +26,9 @@ impl Host for Desk {
     fn offer_file(&mut self, _: &str, _: &[u8]) -> Result<String, String> {
         Err("benchmarks write no files".to_owned())
     }
+    fn offer_picture(&mut self, name: &str, _: [u32; 2], rgba: &[u8]) -> Result<String, String> {
+        self.offer_file(name, rgba)
+    }
     fn page_address(&self) -> Option<String> {
         None
     }

@@ -184,8 +184,7 @@ impl App {
     pub(crate) fn develop_postcard(&mut self, photograph: impl FnOnce(&mut Painter) -> Image) {
         if let Some(play) = self.play.as_mut().filter(|_| std::mem::take(&mut self.wants_postcard)) {
             postcard::paint(&mut self.ui.paint, play, self.ambient_time);
-            let png = photograph(&mut self.ui.paint).to_png();
-            self.services.offer_file(&play.saved, "png", png);
+            self.services.offer_picture(&play.saved, &photograph(&mut self.ui.paint));
         }
     }
 

@@ -4,6 +4,7 @@ use projmath::glam::vec2;
 use rules::{Day, Game, Seed};
 
 use crate::platform::Host;
+use crate::renderer::Image;
 use crate::sound::Sound;
 use crate::store::{Saved, Store};
 use crate::widgets::{Icon, Look, Rect, Ui, theme};
@@ -79,11 +80,18 @@ impl Services {
 
     /// Hands the player a file named after a game.
     pub fn offer_file(&mut self, saved: &Saved, extension: &str, contents: Result<Vec<u8>, String>) {
-        let title = saved.title().to_lowercase();
-        let words: Vec<&str> =
-            title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        let name = format!("seaview-{}.{extension}", words.join("-"));
-        match contents.and_then(|bytes| self.host.offer_file(&name, &bytes)) {
+        let outcome = contents.and_then(|bytes| self.host.offer_file(&file_name(saved, extension), &bytes));
+        self.report_offer(outcome);
+    }
+
+    pub fn offer_picture(&mut self, saved: &Saved, image: &Image) {
+        let outcome =
+            self.host.offer_picture(&file_name(saved, "png"), [image.width, image.height], &image.rgba);
+        self.report_offer(outcome);
+    }
+
+    fn report_offer(&mut self, outcome: Result<String, String>) {
+        match outcome {
             Ok(where_to) => self.notify(&where_to),
             Err(cause) => self.alert(&format!("Nothing was saved: {cause}.")),
         }
@@ -120,6 +128,14 @@ impl Services {
             self.notice = None;
         }
     }
+}
+
+/// Only plain letters and digits of the title are used, as a seed may hold anything.
+fn file_name(saved: &Saved, extension: &str) -> String {
+    let title = saved.title().to_ascii_lowercase();
+    let words: Vec<&str> =
+        title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    format!("seaview-{}.{extension}", words.join("-"))
 }
 
 fn shortened(text: &str) -> String {

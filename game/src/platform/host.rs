@@ -28,6 +28,8 @@ pub trait Host {
     fn copy(&mut self, text: &str);
     /// Hands the player a file, and says where it went.
     fn offer_file(&mut self, name: &str, bytes: &[u8]) -> Result<String, String>;
+    /// Likewise for a PNG of `size` pixels, given top row first.
+    fn offer_picture(&mut self, name: &str, size: [u32; 2], rgba: &[u8]) -> Result<String, String>;
     /// The page's address in a browser. A browser has a file chooser; a desktop has paths and can quit.
     fn page_address(&self) -> Option<String>;
     /// Opens the browser's file chooser, which answers with [`Event::File`](crate::Event::File).

@@ -79,18 +79,6 @@ pub struct Image {
     pub rgba: Vec<u8>,
 }
 
-impl Image {
-    pub fn to_png(&self) -> Result<Vec<u8>, String> {
-        let rgb: Vec<u8> = self.rgba.chunks(4).flat_map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect();
-        let mut bytes = Vec::new();
-        let mut encoder = png::Encoder::new(&mut bytes, self.width, self.height);
-        encoder.set_color(png::ColorType::Rgb);
-        let written = encoder.write_header().and_then(|mut writer| writer.write_image_data(&rgb));
-        written.map_err(|error| format!("the picture could not be encoded: {error}"))?;
-        Ok(bytes)
-    }
-}
-
 /// How an item is shaded. Items are drawn in the order given, so put translucent ones last.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Style {

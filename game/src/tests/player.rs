@@ -76,6 +76,9 @@ impl Host for Machine {
         self.0.borrow_mut().offered.push((name.to_owned(), bytes.len()));
         Ok("Saved".to_owned())
     }
+    fn offer_picture(&mut self, name: &str, _: [u32; 2], rgba: &[u8]) -> Result<String, String> {
+        self.offer_file(name, rgba)
+    }
     fn page_address(&self) -> Option<String> {
         None
     }

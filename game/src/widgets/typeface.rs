@@ -2,7 +2,6 @@
 
 use ab_glyph_rasterizer::{Point, Rasterizer, point};
 
-
 const MISSING: char = '□';
 
 /// The three faces: Inter in two weights, and Libertinus Serif.
@@ -88,7 +87,7 @@ impl Face {
         });
         let mut take = |count: usize| words.by_ref().take(count).collect::<Vec<_>>();
         let unit = 1.0 / f32::from(take(1)[0]);
- let glyphs = (0..take(1)[0]).map(|_| {
+        let glyphs = (0..take(1)[0]).map(|_| {
             let head = take(3);
             let advance = f32::from(head[1]) * unit;
             Glyph { character: head[0] as u32, advance, unit, words: take(head[2] as usize) }

@@ -59,7 +59,16 @@ pub fn run(root: &Path, build: Build) -> Result<Results, String> {
                 .map_err(|error| format!("cannot clear {}: {error}", samples.display()))?;
         }
         let output = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
-            .args(["bench", "--quiet", "--package", "benches", "--bench", "transform", "--"])
+            .args([
+                "bench",
+                "--quiet",
+                "--package",
+                "benches",
+                "--no-default-features",
+                "--bench",
+                "transform",
+                "--",
+            ])
             .args(CRITERION_FLAGS.split(' '))
             .current_dir(root)
             // This variable outranks any flags in the user's environment or configuration.

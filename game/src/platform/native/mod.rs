@@ -6,6 +6,7 @@ mod commands;
 mod desktop;
 mod files;
 mod icon;
+mod picture;
 mod speaker;
 mod window;
 #[cfg(target_os = "linux")]

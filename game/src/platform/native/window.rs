@@ -101,7 +101,8 @@ impl Window {
         self.shell.app.handle(Event::MouseLeft);
         self.shell.app.settle();
         let paint = &mut self.shell.app.ui.paint;
-        files::write(path, &self.shell.renderer.capture(&paint.frame, &mut paint.atlas).to_png()?)
+        let image = self.shell.renderer.capture(&paint.frame, &mut paint.atlas);
+        files::write(path, &super::picture::to_png([image.width, image.height], &image.rgba)?)
     }
 }
 

@@ -33,6 +33,7 @@ pub enum Request {
     Play,
     Copy,
     Download,
+    DownloadPicture,
     Address,
     ChooseFile,
     IsFullscreen,
@@ -111,6 +112,10 @@ impl Host for Page {
 
     fn offer_file(&mut self, name: &str, bytes: &[u8]) -> Result<String, String> {
         Request::Download.ask(name, bytes).map(|_| format!("Downloaded {name}"))
+    }
+
+    fn offer_picture(&mut self, name: &str, [width, _]: [u32; 2], rgba: &[u8]) -> Result<String, String> {
+        Request::DownloadPicture.ask(&format!("{width} {name}"), rgba).map(|_| format!("Downloaded {name}"))
     }
 
     fn page_address(&self) -> Option<String> {
