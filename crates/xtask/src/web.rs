@@ -33,6 +33,13 @@ fn fill_blanks(site: &mut Site) {
     }
 }
 
+/// Also drops indentation. Together they are a quarter of miniquad's loader, which has no multi-line strings.
+fn without_comment_lines(script: &[u8]) -> Vec<u8> {
+    let script = String::from_utf8_lossy(script);
+    let lines = script.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//"));
+    lines.flat_map(|line| [line, "\n"]).collect::<String>().into_bytes()
+}
+
 /// Returns the site's folder.
 pub fn build(root: &Path) -> Result<PathBuf, String> {
     let mut build = cargo::build_game(root, TARGET, PROFILE)?;
@@ -47,7 +54,8 @@ pub fn build(root: &Path) -> Result<PathBuf, String> {
     }
     let program = metadata.target_directory.join(TARGET).join(PROFILE).join("seaview.wasm");
     site.insert("seaview.wasm".to_owned(), files::read(&program)?);
-    site.insert("gl.js".to_owned(), files::read(&metadata.package("miniquad")?.folder.join("js/gl.js"))?);
+    let loader = files::read(&metadata.package("miniquad")?.folder.join("js/gl.js"))?;
+    site.insert("gl.js".to_owned(), without_comment_lines(&loader));
     fill_blanks(&mut site);
     // Added last, so that the service worker does not download it.
     site.insert(notices::FILE_NAME.to_owned(), notices::gather(root, &metadata)?.into_bytes());
