@@ -1,8 +1,9 @@
 //! Serves the site on this machine alone.
 
+use std::io::Write;
 use std::path::Path;
 
-use tiny_http::{Header, Response, Server};
+use tiny_http::{Method, Server};
 
 fn content_type(name: &str) -> &'static str {
     match name.rsplit('.').next() {
@@ -32,13 +33,19 @@ pub fn run(root: &Path, arguments: &[String]) -> Result<(), String> {
         // The site is one flat folder, so a name with a separator is not part of it.
         let contents =
             (!name.contains(['/', '\\', ':'])).then(|| std::fs::read(site.join(name)).ok()).flatten();
-        let mut response = contents
-            .map_or_else(|| Response::from_data("Not found").with_status_code(404), Response::from_data);
-        for (field, value) in [("Content-Type", content_type(name)), ("Cache-Control", "no-cache")] {
-            Header::from_bytes(field, value).into_iter().for_each(|header| response.add_header(header));
-        }
+        let (status, body) =
+            contents.map_or(("404 Not Found", b"Not found".to_vec()), |body| ("200 OK", body));
+        // tiny_http can leave a new connection waiting until another closes, and browsers keep theirs
+        // open unless told otherwise. Its `Response` will not carry that header.
+        let head = format!(
+            "HTTP/1.1 {status}\r\nContent-Type: {}\r\nContent-Length: {}\r\nCache-Control: no-cache\r\nConnection: close\r\n\r\n",
+            content_type(name),
+            body.len()
+        );
+        let body = if *request.method() == Method::Head { &[] } else { &body[..] };
+        let mut writer = request.into_writer();
         // A browser that hangs up is no reason to stop.
-        let _ = request.respond(response);
+        let _ = writer.write_all(&[head.as_bytes(), body].concat()).and_then(|()| writer.flush());
     }
     Ok(())
 }
