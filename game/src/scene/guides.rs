@@ -57,7 +57,9 @@ impl Guides {
         } else {
             f32::from(window.length) + 0.56
         };
-        let (from, to) = (Self::along(window, 0.44), Self::along(window, end));
+        // A lost line runs a little low, as the home that blocks it often gains the same one.
+        let drop = Vec3::Y * if tone == Tone::Bad { 0.16 } else { 0.0 };
+        let (from, to) = (Self::along(window, 0.44) - drop, Self::along(window, end) - drop);
         if tone == Tone::Faint {
             return self.0.bar(from, to, thickness, paint);
         } else if tone == Tone::Good {
@@ -99,6 +101,14 @@ impl Guides {
         self.0.at(cell_center(cell, level) + Vec3::Y * 0.025, |kit| {
             kit.all_round(|kit| kit.block([0.0, 0.0, 0.475], [1.0, 0.02, 0.05], tone.paint()));
         });
+    }
+
+    /// The edge of the board, on the sea.
+    pub fn border(&mut self, board: &Board) {
+        let size = vec3(board.width() as f32, 0.02, board.depth() as f32);
+        let corners =
+            [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0), (0.0, 0.0)].map(|(x, z)| vec3(x, 1.0, z) * size);
+        corners.windows(2).for_each(|ends| self.0.bar(ends[0], ends[1], 0.06, Tone::Faint.paint()));
     }
 
     /// A dot on a cell where the chosen piece can go.

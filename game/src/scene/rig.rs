@@ -13,7 +13,7 @@ const FARTHEST_ZOOM: f32 = 0.6;
 /// Zooming in stops when this many cells span the shorter side of the window.
 const CLOSEST_CELLS: f32 = 3.0;
 /// Room above the land for the town to grow into, so that the view stays put while it does.
-const HEADROOM: f32 = 2.7 * LEVEL_HEIGHT;
+const HEADROOM: f32 = 3.0 * LEVEL_HEIGHT + 0.3;
 /// Room around the land for boats.
 const MOORING: f32 = 0.7;
 

@@ -194,6 +194,9 @@ fn a_double_click_builds_once_and_a_right_click_turns_the_piece() {
     player.click_at(spot);
     player.click_at(spot);
     assert_eq!(player.game().board().storeys(TOWER), 1);
+    player.machine.0.borrow_mut().seconds = 1.0;
+    player.click_at(spot);
+    assert_eq!(player.game().board().storeys(TOWER), 2, "a later click builds again");
     player.send([Event::MouseDown(Button::Secondary, spot), Event::MouseUp(Button::Secondary, spot)]);
     assert_eq!(player.sees()["play"]["piece_turn"], 1);
 }

@@ -77,9 +77,10 @@ float lines(float x, float width, float pixel_size) {
 bool cut_away() {
     vec3 offset = mat3(u_view) * (v_world - u_cutaway.xyz);
     float thinning = (1.0 - smoothstep(0.7, 1.0, length(offset.xy) / u_cutaway.w)) * smoothstep(0.45, 0.7, offset.z);
-    vec2 cell = mod(floor(gl_FragCoord.xy), 2.0);
-    float threshold = mod(2.0 * cell.x + 3.0 * cell.y, 4.0) / 4.0 + 0.125;
-    return v_world.y > u_cutaway.y - 0.28 && thinning * 0.8 > threshold;
+    // An ordered dither: a 2x2 pattern within a 2x2 pattern.
+    vec4 cell = mod(floor(gl_FragCoord.xyxy * vec4(1.0, 1.0, 0.5, 0.5)), 2.0);
+    vec2 order = mod(2.0 * cell.xz + 3.0 * cell.yw, 4.0);
+    return v_world.y > u_cutaway.y - 0.28 && thinning * 15.0 > 4.0 * order.x + order.y + 0.5;
 }
 
 void main() {

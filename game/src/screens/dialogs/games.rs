@@ -32,9 +32,9 @@ fn open(services: &Services, text: &str) -> Result<Saved, String> {
 fn summary(saved: &Saved) -> String {
     let game = &saved.game;
     match game.turns() {
-        _ if game.is_finished() => format!("Finished · {} points", game.score()),
-        0 => format!("{} points", game.score()),
-        turns => format!("Turn {} of {turns} · {} points", game.turn() + 1, game.score()),
+        _ if game.is_finished() => format!("Finished · score {}", game.score()),
+        0 => format!("Score {}", game.score()),
+        turns => format!("Turn {} of {turns} · score {}", game.turn() + 1, game.score()),
     }
 }
 

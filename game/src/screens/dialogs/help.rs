@@ -19,7 +19,7 @@ const RULES: [(&str, &str); 4] = [
     ),
     (
         "Mind the neighbours",
-        "Homes stack to three storeys, and a home beside another scores 1 for the street. A new piece can block a view and cost you points.",
+        "Homes stack to three storeys, and each home cell beside another, at any height, scores 1 for the street. A new piece can block a view and cost you points.",
     ),
     ("Place one, draw one", "Pieces need level ground. If nothing fits, discard one. Undo is free."),
 ];

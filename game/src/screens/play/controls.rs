@@ -18,6 +18,7 @@ const PAN_STEP: f32 = 60.0;
 const ZOOM_STEP: f32 = 1.25;
 /// Points that the mouse must travel after a move before the next ghost shows.
 const RESTING_RADIUS: f32 = 5.0;
+const RESTING_SECONDS: f64 = 0.6;
 
 /// Something that both a button and a key can ask for.
 #[derive(Clone, Copy)]
@@ -39,10 +40,12 @@ impl Play {
         self.diorama.pick(point * ui.paint.scale()).filter(|_| open)
     }
 
-    pub(super) fn follow_mouse(&mut self, ui: &Ui, tick: Tick) {
+    pub(super) fn follow_mouse(&mut self, ui: &Ui, services: &Services, tick: Tick) {
+        self.rested_at
+            .take_if(|(_, since)| !(0.0..RESTING_SECONDS).contains(&(services.host.now() - *since)));
         if ui.device == Device::Mouse && !tick.dragging {
             self.rested_at
-                .take_if(|at| ui.pointer.is_none_or(|pointer| pointer.distance(*at) > RESTING_RADIUS));
+                .take_if(|(at, _)| ui.pointer.is_none_or(|pointer| pointer.distance(*at) > RESTING_RADIUS));
             self.aim = ui.pointer.and_then(|at| self.cell_under(ui, at)).or_else(|| self.hinted_cell());
         }
     }

@@ -13,6 +13,7 @@ const FLOAT_TIME: f32 = 1.3;
 /// Below this many points to a cell, the spots' scores would cover one another.
 const LEAST_CELL_FOR_SCORES: f32 = 17.0;
 const SMALL_CELL: f32 = 34.0;
+const MOST_STARS: usize = 6;
 
 /// Points on their way up from what earned them.
 pub struct Floater {
@@ -81,7 +82,17 @@ fn pill(paint: &mut Painter, center: Vec2, text: &str, size: f32, fill: Color, i
 }
 
 impl Play {
-    pub(super) fn paint_labels(&self, ui: &mut Ui) {
+    /// Whether the board is drawn too small for every spot to show its score.
+    pub(super) fn is_too_far_for_scores(&self, ui: &Ui) -> bool {
+        self.diorama
+            .rig
+            .camera()
+            .is_none_or(|camera| camera.pixels_per_unit().x < LEAST_CELL_FOR_SCORES * ui.paint.scale())
+    }
+
+    /// A ghost that is `glimpsed` through a building is not covered with numbers too.
+    pub(super) fn paint_labels(&self, ui: &mut Ui, glimpsed: bool) {
+        let too_far = self.is_too_far_for_scores(ui);
         let Some(camera) = self.diorama.rig.camera() else { return };
         let (paint, board, outlook) = (&mut ui.paint, self.saved.game.board(), &self.outlook);
         let (scale, screen) = (paint.scale(), paint.screen());
@@ -89,12 +100,15 @@ impl Play {
         let cell_size = camera.pixels_per_unit().x / scale;
         let size = (cell_size * 0.27).clamp(10.0, 13.0).round();
 
+        // A star shared by many spots would single out nothing.
         let best = outlook.scores.iter().map(|(_, points)| *points).max();
+        let best = best
+            .filter(|best| outlook.scores.iter().filter(|(_, points)| points == best).count() <= MOST_STARS);
         for &(cell, points) in outlook.scores.iter().filter(|(cell, _)| Some(*cell) != self.question().aim) {
             let at = on_screen(
                 cell_center(cell, board.top(cell)) + Vec3::Y * 0.2 * f32::from(board.storeys(cell).min(1)),
             );
-            if screen.contains(at) && (cell_size >= LEAST_CELL_FOR_SCORES || Some(points) == best) {
+            if screen.contains(at) && (!too_far || Some(points) == best) {
                 let (fill, star) =
                     if Some(points) == best { (theme::SUN, "★") } else { (theme::PAPER.faded(0.88), "") };
                 let text = format!("{star}{}", signed(points).trim_start_matches('+'));
@@ -122,7 +136,8 @@ impl Play {
             // Losses, then large gains, take the room first. Single points would bury a small ghost.
             let mut taken = vec![Rect::around(middle, vec2(52.0, 30.0))];
             for range in [i32::MIN..0, 4..i32::MAX, if cell_size < SMALL_CELL { 2..4 } else { 1..4 }] {
-                for &(place, points) in parts.iter().filter(|(_, points)| range.contains(points)) {
+                for &(place, points) in parts.iter().filter(|(_, points)| range.contains(points) && !glimpsed)
+                {
                     let room = Rect::around(on_screen(place), vec2(1.9, 1.2) * size);
                     if taken.iter().all(|other| other.intersection(room).is_empty()) {
                         pill(paint, room.center(), &signed(points), size, theme::PAPER, color_of(points));

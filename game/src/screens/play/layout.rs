@@ -41,7 +41,7 @@ impl Layout {
             if screen.w > screen.h * 1.15 { Self::wide(screen, play) } else { Self::upright(screen, play) };
         if let Some(text) = play.lesson() {
             // The room is that of the island's longest advice, so the island stays put as it changes.
-            let width = layout.stage.w.min(600.0);
+            let width = layout.stage.w.min(600.0).min(screen.w - 2.0 * GAP);
             let height = |text: &str| {
                 ui.paint.paragraph_height(text, LESSON, width - 2.0 * LESSON_PADDING) + LESSON_PADDING * 1.5
             };

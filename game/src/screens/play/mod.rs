@@ -7,23 +7,22 @@ mod hud;
 mod labels;
 mod layout;
 mod outlook;
+mod picture;
 mod result;
 mod status;
 
-use projmath::glam::{Vec2, vec4};
+use projmath::glam::Vec2;
 use rules::{Cell, Change, Command, HintJob, Kind, Medal, MedalJob, Medals, Mode, Placement};
 
 use self::labels::Floater;
 use self::layout::Layout;
 use self::outlook::{Outlook, Question};
 use crate::app::{Action, Services, Tick};
-use crate::renderer::{Cutaway, Item, Style};
+use crate::input::Device;
 use crate::scene::{Diorama, Vantage};
 use crate::sound::Sound;
 use crate::store::{Records, Saved};
 use crate::widgets::Ui;
-
-const DUSK_SECONDS: f32 = 2.5;
 
 /// What a click on the board does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,9 +43,9 @@ pub struct Play {
     /// Quarter turns of the piece, not wrapped, so that its card can spin.
     turn: u32,
     pub aim: Option<Cell>,
-    /// Where the mouse was at the last move. Until it leaves, no ghost covers the new piece and a
-    /// double click builds nothing more.
-    rested_at: Option<Vec2>,
+    /// Where the mouse was at the last move, and when. For a moment, unless it leaves, no ghost covers
+    /// the new piece and a double click builds nothing more.
+    rested_at: Option<(Vec2, f64)>,
     /// Counts changes to the board.
     revision: u64,
     outlook: Outlook,
@@ -164,6 +163,10 @@ impl Play {
         let (game, sandbox) = (&self.saved.game, self.is_sandbox());
         if game.is_finished() {
             (self.tool, self.aim) = (None, None);
+            // From above, no window would be seen to light up.
+            if self.diorama.rig.vantage == Vantage::Plan {
+                self.diorama.rig.vantage = Vantage::Isometric;
+            }
         } else if !sandbox && self.kind().is_none() {
             self.tool = game.hand().iter().position(Option::is_some).map(Tool::Slot);
         }
@@ -183,8 +186,10 @@ impl Play {
             self.floaters = labels::floaters(self.saved.game.board(), &change);
         }
         match ui.device {
-            crate::input::Device::Touch => self.aim = None,
-            _ if change.built.is_some() => self.rested_at = Some(ui.pointer.unwrap_or_default()),
+            Device::Touch => self.aim = None,
+            _ if change.built.is_some() => {
+                self.rested_at = Some((ui.pointer.unwrap_or_default(), services.host.now()))
+            }
             _ => {}
         }
     }
@@ -220,59 +225,17 @@ impl Play {
         let layout = Layout::new(ui, self);
         self.animate(ui, &layout, tick.elapsed);
         if active {
-            self.follow_mouse(ui, tick);
+            self.follow_mouse(ui, services, tick);
             self.outlook.answer(&self.saved.game, self.question());
         }
-        self.paint_town(ui, tick, active);
+        let cutaway = self.cutaway().filter(|_| active);
+        self.paint_town(ui, tick, active, cutaway);
         if !active {
             return None;
         }
-        self.paint_labels(ui);
+        self.paint_labels(ui, cutaway.is_some());
         let action = self.show_hud(ui, services, &layout);
         action.or_else(|| self.obey(ui, services, &layout))
-    }
-
-    fn animate(&mut self, ui: &mut Ui, layout: &Layout, elapsed: f32) {
-        let (diorama, finished) = (&mut self.diorama, self.saved.game.is_finished());
-        let easing = if ui.animated { 1.0 - (-11.0 * elapsed).exp() } else { 1.0 };
-        diorama.rig.update(ui.paint.frame.size, ui.paint.pixels(layout.stage), easing);
-        diorama.advance(elapsed);
-        let step = if ui.animated { elapsed / DUSK_SECONDS } else { 1.0 };
-        diorama.dusk = (diorama.dusk + if finished { step } else { -4.0 * step }).clamp(0.0, 1.0);
-        diorama.grid = 1.0 - diorama.dusk;
-        self.floaters.retain_mut(|floater| floater.advance(elapsed));
-        if diorama.is_moving() || diorama.dusk != f32::from(u8::from(finished)) || !self.floaters.is_empty() {
-            ui.keep_moving();
-        }
-    }
-
-    fn paint_town(&self, ui: &mut Ui, tick: Tick, with_guides: bool) {
-        let Some(mut scene) = self.diorama.scene(self.saved.game.board(), tick.ambient_time) else { return };
-        if with_guides {
-            if let Some(guides) = &self.outlook.guides {
-                // What buildings hide of a line still shows faintly, except where hiding is the point.
-                if self.diorama.rig.vantage != Vantage::Elevation {
-                    scene.items.push(Item { opacity: 0.25, ..Item::new(guides, Style::OnTop) });
-                }
-                scene.items.push(Item::new(guides, Style::Unlit));
-            }
-            if let Some(ghost) = &self.outlook.ghost {
-                let (tint, opacity) = if ghost.fits {
-                    (vec4(1.0, 1.0, 0.9, 0.03), 0.92)
-                } else {
-                    (vec4(0.9, 0.08, 0.06, 0.6), 0.55)
-                };
-                scene.items.push(Item { tint, opacity, ..Item::new(&ghost.model, Style::Ghost) });
-            }
-            let hidden = self.outlook.focus.iter().any(|&(point, cell)| self.diorama.hides(point, cell));
-            if hidden && self.diorama.rig.vantage != Vantage::Plan {
-                let center = self.outlook.focus.iter().map(|(point, _)| *point).sum::<projmath::glam::Vec3>()
-                    / self.outlook.focus.len() as f32;
-                scene.cutaway =
-                    Some(Cutaway { center, radius: 0.75 + 0.25 * self.outlook.focus.len() as f32 });
-            }
-        }
-        ui.paint.scene(ui.paint.screen(), scene);
     }
 }
 

@@ -57,6 +57,9 @@ impl Outlook {
             if let Some(tool) = question.tool {
                 self.preview(game, tool, cell, question.turn, &mut guides);
             }
+            if self.ghost.as_ref().is_some_and(|ghost| !ghost.fits) {
+                self.inspected = None;
+            }
             self.inspect(board, &mut guides);
         }
         if let Some(placement) = question.hint.and_then(|hint| game.placement(&hint)) {
@@ -68,6 +71,9 @@ impl Outlook {
         {
             let spots = game.legal_commands(slot).into_iter().filter_map(|command| game.placement(&command));
             spots.for_each(|placement| guides.spot(placement.cell, board.top(placement.cell)));
+        }
+        if matches!(question.tool, Some(Tool::Raise | Tool::Lower)) {
+            guides.border(board);
         }
         self.guides = Some(guides.finish());
     }
@@ -82,7 +88,7 @@ impl Outlook {
         let cells = placement.map_or(vec![cell], |placement| placement.cells().collect());
         let (level, windows) = (board.top(cell), verdict.as_ref().map_or(&[][..], |change| &change.windows));
         // On a piece that cannot be built on, the ghost would only hide what that piece earns.
-        if verdict.is_ok() || self.inspected.is_none() {
+        if verdict.is_ok() || verdict == Err(Refusal::Uneven) || self.inspected.is_none() {
             self.ghost = placement.map(|placement| Ghost {
                 model: models::piece(placement, level, windows),
                 fits: verdict.is_ok(),

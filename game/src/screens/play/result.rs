@@ -104,14 +104,8 @@ impl Play {
         let breakdown = self.saved.game.board().breakdown();
         let views = (1..=4).rev().map(|grade: i32| {
             let count = breakdown.windows[grade as usize] as i32;
-            let (windows, sights) =
-                (if count == 1 { "window" } else { "windows" }, if grade == 1 { "sight" } else { "sights" });
-            let label = if columns == 1 {
-                format!("{count} {windows}, {grade} {sights}")
-            } else {
-                format!("{grade} {sights} × {count}")
-            };
-            (label, count * grade * grade)
+            let windows = if count == 1 { "window" } else { "windows" };
+            (format!("{count} {windows} × {}", grade * grade), count * grade * grade)
         });
         let bonuses = [
             ("Streets", breakdown.streets),

@@ -29,7 +29,7 @@ fn explain(change: &Change) -> String {
         .filter(|part| part.1 != 0)
         .map(|(name, points)| format!("{name} {}", signed(*points)))
         .collect();
-    if parts.is_empty() { "No points here yet.".to_owned() } else { parts.join("  ·  ") }
+    if parts.is_empty() { "No change in score.".to_owned() } else { parts.join("  ·  ") }
 }
 
 fn account(piece: &Piece, earnings: &Earnings) -> String {
@@ -51,8 +51,9 @@ impl Play {
     }
 
     /// The text, and whether it is a complaint.
-    fn status(&self, device: Device, form: Form) -> Option<(String, bool)> {
+    fn status(&self, ui: &Ui, form: Form) -> Option<(String, bool)> {
         let (game, outlook, rig) = (&self.saved.game, &self.outlook, &self.diorama.rig);
+        let device = ui.device;
         let account = outlook.inspected.as_ref().map(|(piece, earnings)| account(piece, earnings));
         let text = match (&outlook.verdict, account) {
             _ if self.hint_job.is_some() => "Thinking…".to_owned(),
@@ -62,8 +63,12 @@ impl Play {
                 }
                 _ => "Nothing in your hand fits. Choose a card to discard.".to_owned(),
             },
-            (Some(Ok(change)), Some(account)) if form != Form::Upright => {
-                format!("{}   ({account})", explain(change))
+            (Some(Ok(change)), Some(account)) if form != Form::Upright && change.built.is_some() => {
+                format!(
+                    "{}, on top. {}",
+                    explain(change).trim_end_matches('.'),
+                    account.replacen("This", "Below it, the", 1)
+                )
             }
             (Some(Ok(change)), _) => explain(change),
             (Some(Err(refusal)), account) => {
@@ -83,6 +88,9 @@ impl Play {
                 ));
             }
             (None, Some(account)) => account,
+            _ if !outlook.scores.is_empty() && self.is_too_far_for_scores(ui) => {
+                "Zoom in to see every spot's score.".to_owned()
+            }
             _ if rig.vantage == Vantage::Elevation => {
                 format!(
                     "From the {}: the windows that you can see are the ones that see this sea.",
@@ -104,13 +112,16 @@ impl Play {
             return Some(format!("Choose a cell to {task}."));
         };
         let name = kind.name().to_ascii_lowercase();
-        Some(match device {
+        let turning =
+            [" Right-click turns it.", " R turns it.", " The round arrow turns it."][device as usize];
+        let instruction = match device {
             // A small card has no room to say what its piece does.
             _ if form != Form::Roomy && self.saved.game.turn() > 0 => kind.summary().to_owned(),
             Device::Mouse => format!("Point at the island to try the {name}, and click to place it."),
             Device::Keyboard => format!("Move the {name} with the arrows, and place it with Enter."),
             Device::Touch => format!("Tap the island to try the {name}, then tap again to place it."),
-        })
+        };
+        Some(instruction + if kind.cell_count() > 1 { turning } else { "" })
     }
 
     pub(super) fn show_status(&mut self, ui: &mut Ui, services: &mut Services, layout: &Layout) {
@@ -122,7 +133,7 @@ impl Play {
             }
             _ => None,
         };
-        if let Some((text, complaint)) = self.status(ui.device, layout.form) {
+        if let Some((text, complaint)) = self.status(ui, layout.form) {
             area.w -= if label.is_some() { layout.confirm.w + 6.0 } else { 0.0 };
             let style = theme::BODY
                 .sized(if layout.form == Form::Roomy { 14.5 } else { 13.0 })
