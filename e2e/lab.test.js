@@ -152,3 +152,13 @@ test("on a phone, by touch", async (t) => {
   await lab.sees(MODEL_SHOWN);
   assert.ok((await inset(lab)).subject.count > 500);
 });
+
+test("a model dropped on the page opens in the lab", async (t) => {
+  const game = await openTab({}, t);
+  await game.page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "pierre précieuse.obj"));
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  }, GEM);
+  assert.equal((await game.sees(/pierre précieuse.obj 8 triangles/)).screen, "lab");
+});

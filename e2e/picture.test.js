@@ -62,7 +62,8 @@ for (const [platform, open] of platforms) {
     t.diagnostic(measured.map(({ width, height }) => `${width} × ${height.toFixed(2)}`).join(", "));
     const isometric = { width: Math.sqrt(3), height: 1 };
     for (const cell of measured) {
-      for (const other of [...measured, isometric]) {
+      // Scaling a smaller cell up would magnify its own rounding past a pixel.
+      for (const other of [...measured.filter(({ width }) => width > cell.width), isometric]) {
         assert.ok(Math.abs(cell.height - (cell.width * other.height) / other.width) <= 1, JSON.stringify([cell, other]));
       }
     }

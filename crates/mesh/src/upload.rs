@@ -1,6 +1,6 @@
 //! Buffers in the forms that a GPU takes.
 
-use crate::ops::{edge_classes, next_corner};
+use crate::ops::{for_each_edge, next_corner};
 use crate::{Error, Mesh};
 use std::fmt;
 
@@ -151,13 +151,15 @@ impl Mesh {
     /// Pairs of indices for drawing a wireframe as lines. Each edge appears once, even along a seam.
     pub fn edge_indices(&self) -> Vec<u32> {
         let (points, point_count) = self.corner_points();
-        let edges = edge_classes(&points, point_count).firsts;
-        let mut lines = Vec::with_capacity(2 * edges.len());
-        for ends in edges.into_iter().map(|corner| [corner as usize, next_corner(corner as usize)]) {
+        // By Euler's formula, a surface with few handles has about this many edges.
+        let edges = (point_count + self.triangle_count()).min(points.len());
+        let mut lines = Vec::with_capacity(2 * edges);
+        for_each_edge(&points, point_count, |corner| {
+            let ends = [corner, next_corner(corner)];
             if points[ends[0]] != points[ends[1]] {
                 lines.extend(ends.map(|corner| self.indices()[corner]));
             }
-        }
+        });
         lines
     }
 }

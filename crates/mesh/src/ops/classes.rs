@@ -79,21 +79,46 @@ pub(crate) fn classify_near<const N: usize>(
     range: usize,
     key: impl Fn(usize) -> [u32; N],
 ) -> Classes {
-    let mut table = Table::new(count + count / 4);
-    let scale = ((table.slots.len() as u64) << 24) / range.max(1) as u64;
     let mut classes = Classes { of: Vec::with_capacity(count), firsts: Vec::with_capacity(count / 2) };
-    for item in 0..count {
-        classes.push(table.find_or_add(item as u32, hash(&key(item)), &key, Some(scale)));
-    }
+    match_near(count, range, key, |_, equal| classes.push(equal));
     classes
 }
 
-/// Groups corners by the edge that leaves them, whichever way it runs. `corners` holds point numbers.
+/// Visits each item with the first earlier one that has its key, if there is one.
+#[inline]
+fn match_near<const N: usize>(
+    count: usize,
+    range: usize,
+    key: impl Fn(usize) -> [u32; N],
+    mut visit: impl FnMut(usize, Option<u32>),
+) {
+    let mut table = Table::new(count + count / 4);
+    let scale = ((table.slots.len() as u64) << 24) / range.max(1) as u64;
+    for item in 0..count {
+        visit(item, table.find_or_add(item as u32, hash(&key(item)), &key, Some(scale)));
+    }
+}
+
+/// The edge that leaves a corner, whichever way it runs. `corners` holds point numbers.
+#[inline]
+fn edge_key(corners: &[u32], corner: usize) -> [u32; 2] {
+    let (a, b) = (corners[corner], corners[super::next_corner(corner)]);
+    [a + b, a.min(b)]
+}
+
+/// Groups corners by the edge that leaves them.
 pub(crate) fn edge_classes(corners: &[u32], points: usize) -> Classes {
-    classify_near(corners.len(), 2 * points, |corner| {
-        let (a, b) = (corners[corner], corners[super::next_corner(corner)]);
-        [a + b, a.min(b)]
-    })
+    classify_near(corners.len(), 2 * points, |corner| edge_key(corners, corner))
+}
+
+/// Visits the first corner of each of the [`edge_classes`], without storing them.
+pub(crate) fn for_each_edge(corners: &[u32], points: usize, mut visit: impl FnMut(usize)) {
+    let key = |corner| edge_key(corners, corner);
+    match_near(corners.len(), 2 * points, key, |corner, equal| {
+        if equal.is_none() {
+            visit(corner);
+        }
+    });
 }
 
 impl Classes {

@@ -9,7 +9,7 @@ mod weld;
 
 #[cfg(feature = "obj")]
 pub(crate) use classes::{Classes, NONE, bits, classify_near};
-pub(crate) use classes::{classify, edge_classes, position_classes};
+pub(crate) use classes::{classify, for_each_edge, position_classes};
 pub use measure::Topology;
 pub(crate) use transform::Placement;
 

@@ -13,7 +13,10 @@ impl Mesh {
                 .as_flattened_mut()
                 .iter_mut()
                 .for_each(|index| *index = classes.of[*index as usize]);
-            self.keep_vertices(&classes.firsts);
+            compact(&mut self.positions, &classes.firsts);
+            self.normals.iter_mut().for_each(|normals| compact(normals, &classes.firsts));
+            self.uvs.iter_mut().for_each(|uvs| compact(uvs, &classes.firsts));
+            self.colors.iter_mut().for_each(|colors| compact(colors, &classes.firsts));
         }
     }
 
@@ -108,4 +111,13 @@ fn snap(points: &mut [Vec3], tolerance: f64) {
             points[i] = points[earliest as usize];
         }
     }
+}
+
+/// Keeps the values at `kept`, which ascends. Working in place spares a large mesh fresh pages of memory.
+fn compact<T: Copy>(values: &mut Vec<T>, kept: &[u32]) {
+    for (to, &from) in kept.iter().enumerate() {
+        values[to] = values[from as usize];
+    }
+    values.truncate(kept.len());
+    values.shrink_to_fit();
 }

@@ -18,7 +18,6 @@ const PAN_STEP: f32 = 60.0;
 const ZOOM_STEP: f32 = 1.25;
 /// Points that the mouse must travel after a move before the next ghost shows.
 const RESTING_RADIUS: f32 = 5.0;
-const RESTING_SECONDS: f64 = 0.6;
 
 /// Something that both a button and a key can ask for.
 #[derive(Clone, Copy)]
@@ -40,9 +39,7 @@ impl Play {
         self.diorama.pick(point * ui.paint.scale()).filter(|_| open)
     }
 
-    pub(super) fn follow_mouse(&mut self, ui: &Ui, services: &Services, tick: Tick) {
-        self.rested_at
-            .take_if(|(_, since)| !(0.0..RESTING_SECONDS).contains(&(services.host.now() - *since)));
+    pub(super) fn follow_mouse(&mut self, ui: &Ui, tick: Tick) {
         if ui.device == Device::Mouse && !tick.dragging {
             self.rested_at
                 .take_if(|(at, _)| ui.pointer.is_none_or(|pointer| pointer.distance(*at) > RESTING_RADIUS));

@@ -104,7 +104,7 @@ impl Play {
         let best = outlook.scores.iter().map(|(_, points)| *points).max();
         let best = best
             .filter(|best| outlook.scores.iter().filter(|(_, points)| points == best).count() <= MOST_STARS);
-        for &(cell, points) in outlook.scores.iter().filter(|(cell, _)| Some(*cell) != self.question().aim) {
+        for &(cell, points) in outlook.scores.iter().filter(|(cell, _)| Some(*cell) != self.aim) {
             let at = on_screen(
                 cell_center(cell, board.top(cell)) + Vec3::Y * 0.2 * f32::from(board.storeys(cell).min(1)),
             );

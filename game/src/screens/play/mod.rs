@@ -24,6 +24,8 @@ use crate::sound::Sound;
 use crate::store::{Records, Saved};
 use crate::widgets::Ui;
 
+const RESTING_SECONDS: f64 = 0.6;
+
 /// What a click on the board does.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Tool {
@@ -44,7 +46,7 @@ pub struct Play {
     turn: u32,
     pub aim: Option<Cell>,
     /// Where the mouse was at the last move, and when. For a moment, unless it leaves, no ghost covers
-    /// the new piece and a double click builds nothing more.
+    /// the falling piece and a double click builds nothing more.
     rested_at: Option<(Vec2, f64)>,
     /// Counts changes to the board.
     revision: u64,
@@ -146,9 +148,9 @@ impl Play {
         }
     }
 
-    fn question(&self) -> Question {
+    fn question(&self, ui: &Ui) -> Question {
         let tool = self.tool.filter(|_| !self.saved.game.must_discard());
-        let aim = self.aim.filter(|_| self.rested_at.is_none());
+        let aim = self.aim.filter(|_| self.rested_at.is_none() || !ui.animated);
         Question {
             revision: self.revision,
             tool,
@@ -224,9 +226,11 @@ impl Play {
         self.record_result(services);
         let layout = Layout::new(ui, self);
         self.animate(ui, &layout, tick.elapsed);
+        self.rested_at
+            .take_if(|(_, since)| !(0.0..RESTING_SECONDS).contains(&(services.host.now() - *since)));
         if active {
-            self.follow_mouse(ui, services, tick);
-            self.outlook.answer(&self.saved.game, self.question());
+            self.follow_mouse(ui, tick);
+            self.outlook.answer(&self.saved.game, self.question(ui));
         }
         let cutaway = self.cutaway().filter(|_| active);
         self.paint_town(ui, tick, active, cutaway);

@@ -21,7 +21,12 @@ impl Play {
         diorama.dusk = (diorama.dusk + if finished { step } else { -4.0 * step }).clamp(0.0, 1.0);
         diorama.grid = 1.0 - diorama.dusk;
         self.floaters.retain_mut(|floater| floater.advance(elapsed));
-        if diorama.is_moving() || diorama.dusk != f32::from(u8::from(finished)) || !self.floaters.is_empty() {
+        let ghost_is_due = ui.animated && self.rested_at.is_some();
+        if ghost_is_due
+            || diorama.is_moving()
+            || diorama.dusk != f32::from(u8::from(finished))
+            || !self.floaters.is_empty()
+        {
             ui.keep_moving();
         }
     }
