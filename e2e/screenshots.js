@@ -38,8 +38,8 @@ const revisit = (...keys) => async (game) => {
 };
 
 const town = botGame(8, "planner");
-await shoot("game", DESKTOP, town.saveAfter(26), aim("play 1 5 7 0"));
+await shoot("game", DESKTOP, town.saveAfter(26), aim("play 1 7 5 0"));
 await shoot("title", DESKTOP);
 await shoot("dusk", DESKTOP, town.saveAfter(30), revisit("v"));
-await shoot("phone", PHONE, town.saveAfter(26), aim("play 1 5 7 0"));
+await shoot("phone", PHONE, town.saveAfter(26), aim("play 1 7 5 0"));
 await shoot("elevation", [960, 540], town.saveAfter(29), (game) => game.key("v", "e"));
