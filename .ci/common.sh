@@ -6,6 +6,8 @@ root=$PWD
 # shellcheck disable=SC2034 # The `build` step makes these two.
 seaview=$root/target/debug/seaview xtask=$root/target/debug/xtask
 
+# A missing toolchain or target is an error, never a download.
+export RUSTUP_AUTO_INSTALL=0
 # A cold build gains nothing from incremental state or debug information.
 export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_TERM_COLOR=never RUST_BACKTRACE=0
 # Packages are built here to be checked, not played.

@@ -7,6 +7,7 @@
 # built from source by Debian's rustc-web, cargo-web, rust-web-src and lld-22.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+export RUSTUP_AUTO_INSTALL=0
 
 # cross TARGET STD_CRATES COMMAND [ARGUMENTS…]
 cross() {

@@ -2,6 +2,7 @@
 # The mesh command's tests, then its files against other programs. Needs Node and assimp-utils.
 set -eu
 cd "$(dirname "$0")/.."
+export RUSTUP_AUTO_INSTALL=0
 
 cargo test --package mesh --features cli --test it cli::
 mesh="${CARGO_TARGET_DIR:-target}/debug/mesh"

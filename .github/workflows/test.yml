@@ -42,5 +42,5 @@ jobs:
       - run: cargo fmt --all --check
       - run: cargo clippy --workspace --all-targets --all-features -- -D warnings
       - run: cargo doc --workspace --all-features --no-deps
-      - run: npm ci
-      - run: npm run lint
+      - run: npm --prefix game ci
+      - run: npm --prefix game run lint

@@ -2,15 +2,14 @@
 //! not an API for other programs. `docs/architecture.md` is the map.
 
 mod app;
+mod basics;
 mod input;
-mod lab;
 mod models;
 pub mod platform;
 mod renderer;
 mod scene;
 mod screens;
-mod sound;
-mod store;
+mod services;
 #[cfg(test)]
 mod tests;
 mod widgets;
@@ -18,10 +17,9 @@ mod widgets;
 pub use app::{App, Start};
 pub use input::{Button, Event, Key, Modifiers, Phase};
 pub use models::Town;
-pub use sound::SAMPLE_RATE;
-
-/// The most bytes that a file opened in the game may have.
-pub const LARGEST_FILE: usize = 64 << 20;
+#[cfg(not(target_arch = "wasm32"))]
+pub use services::Machine;
+pub use services::store::Saved;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/projection.md")]

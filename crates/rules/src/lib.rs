@@ -21,7 +21,7 @@
 //! | Draw the town | [`Board`], its [`Piece`]s and their [`Window`]s |
 //! | Explain the score | [`Board::breakdown`], [`Board::earnings`] |
 //! | Teach | [`Voyage`], [`Game::tip`] |
-//! | Hint and judge | [`HintJob`], [`MedalJob`], and the bots of each [`Level`] |
+//! | Hint and judge | An [`Adviser`]'s [`HintJob`] and [`MedalJob`], and the bots of each [`Level`] |
 //! | Keep and share | [`Game::to_json`], [`Game::to_code`], [`LoadError`] |
 //!
 //! # Coordinates
@@ -42,19 +42,23 @@ mod cell;
 mod formats;
 mod game;
 mod island;
+mod medals;
 mod piece;
 mod random;
 mod refusal;
+mod sight;
 mod voyage;
 
 pub use board::{
-    Board, Bonus, BonusChange, BonusKind, Breakdown, Change, Earnings, LineEnd, Sight, Window, WindowChange,
+    Board, Bonus, BonusChange, BonusKind, Breakdown, Change, Earnings, LineEnd, Window, WindowChange,
 };
-pub use bots::{HintJob, Level, Medal, MedalJob, Medals};
+pub use bots::{Adviser, HintJob, Level, MedalJob};
 pub use cell::{Cell, Side};
 pub use formats::{FORMAT_VERSION, LoadError, MAX_CODE_BYTES, MAX_SAVE_BYTES, RULES_VERSION, decode_text};
 pub use game::{Command, Game, Mode};
 pub use island::{Day, Seed, SeedError};
+pub use medals::{Medal, Medals};
 pub use piece::{Kind, Piece, PieceId, Placement};
 pub use refusal::Refusal;
+pub use sight::Sight;
 pub use voyage::Voyage;

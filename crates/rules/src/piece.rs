@@ -27,6 +27,80 @@ pub enum Kind {
     Cannery,
 }
 
+/// What a piece does for the score. Scoring asks only this of a kind, and its height.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Home,
+    Sight(Sight),
+    Market,
+    Cannery,
+}
+
+/// Where a piece may stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Footing {
+    Land,
+    /// Land beside sea.
+    Coast,
+    /// Sea beside land.
+    Mooring,
+}
+
+struct Rule {
+    name: &'static str,
+    role: Role,
+    footing: Footing,
+    cells: u8,
+    height: u8,
+    in_deck: u8,
+    summary: &'static str,
+}
+
+/// Every rule that differs between kinds, in the order of [`Kind::ALL`].
+#[rustfmt::skip]
+const RULES: [Rule; 10] = [
+    Rule {
+        name: "Cottage", role: Role::Home, footing: Footing::Land, cells: 1, height: 1, in_deck: 8,
+        summary: "A small home. Its windows score for what they see.",
+    },
+    Rule {
+        name: "Terrace", role: Role::Home, footing: Footing::Land, cells: 2, height: 1, in_deck: 6,
+        summary: "A home two cells long. Homes stack to three storeys.",
+    },
+    Rule {
+        name: "Villa", role: Role::Home, footing: Footing::Land, cells: 3, height: 1, in_deck: 3,
+        summary: "An L-shaped home. Needs three level cells.",
+    },
+    Rule {
+        name: "Garden", role: Role::Sight(Sight::Garden), footing: Footing::Land, cells: 2, height: 0, in_deck: 3,
+        summary: "A sight for windows that look over it. Two cells long.",
+    },
+    Rule {
+        name: "Fountain", role: Role::Sight(Sight::Fountain), footing: Footing::Land, cells: 1, height: 0, in_deck: 2,
+        summary: "A sight for windows that look over it.",
+    },
+    Rule {
+        name: "Boat", role: Role::Sight(Sight::Boat), footing: Footing::Mooring, cells: 1, height: 0, in_deck: 3,
+        summary: "A sight for windows that look over it. Moors beside land.",
+    },
+    Rule {
+        name: "Chapel", role: Role::Sight(Sight::Landmark), footing: Footing::Land, cells: 1, height: 3, in_deck: 2,
+        summary: "A landmark: counts as two sights, but blocks the view beyond.",
+    },
+    Rule {
+        name: "Lighthouse", role: Role::Sight(Sight::Landmark), footing: Footing::Coast, cells: 1, height: 4, in_deck: 1,
+        summary: "A taller landmark for the coast: counts as two sights.",
+    },
+    Rule {
+        name: "Market", role: Role::Market, footing: Footing::Land, cells: 1, height: 0, in_deck: 2,
+        summary: "+2 for each home storey around it.",
+    },
+    Rule {
+        name: "Cannery", role: Role::Cannery, footing: Footing::Coast, cells: 1, height: 1, in_deck: 2,
+        summary: "+4 for each home storey around it, but windows that see it score 0.",
+    },
+];
+
 impl Kind {
     /// Every kind, homes first.
     pub const ALL: [Self; 10] = [
@@ -44,80 +118,54 @@ impl Kind {
 
     /// The name on the card, capitalised.
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Cottage => "Cottage",
-            Self::Terrace => "Terrace",
-            Self::Villa => "Villa",
-            Self::Garden => "Garden",
-            Self::Fountain => "Fountain",
-            Self::Boat => "Boat",
-            Self::Chapel => "Chapel",
-            Self::Lighthouse => "Lighthouse",
-            Self::Market => "Market",
-            Self::Cannery => "Cannery",
-        }
+        self.rule().name
     }
 
     /// One line that tells a player what the piece does.
     pub const fn summary(self) -> &'static str {
-        match self {
-            Self::Cottage => "A small home. Its windows score for what they see.",
-            Self::Terrace => "A home two cells long. Homes stack to three storeys.",
-            Self::Villa => "An L-shaped home. Needs three level cells.",
-            Self::Garden => "A sight for windows that look over it. Two cells long.",
-            Self::Fountain => "A sight for windows that look over it.",
-            Self::Boat => "A sight for windows that look over it. Moors beside land.",
-            Self::Chapel => "A landmark: counts as two sights, but blocks the view beyond.",
-            Self::Lighthouse => "A taller landmark for the coast: counts as two sights.",
-            Self::Market => "+2 for each home storey around it.",
-            Self::Cannery => "+4 for each home storey around it, but windows that see it score 0.",
-        }
+        self.rule().summary
     }
 
     /// How many levels it fills; 0 for a flat piece.
     pub const fn height(self) -> u8 {
-        match self {
-            Self::Garden | Self::Fountain | Self::Boat | Self::Market => 0,
-            Self::Cottage | Self::Terrace | Self::Villa | Self::Cannery => 1,
-            Self::Chapel => 3,
-            Self::Lighthouse => 4,
-        }
+        self.rule().height
     }
 
     /// How many cells it covers.
     pub const fn cell_count(self) -> usize {
-        match self {
-            Self::Villa => 3,
-            Self::Terrace | Self::Garden => 2,
-            _ => 1,
-        }
+        self.rule().cells as usize
     }
 
     /// Whether it has windows and stacks.
     pub const fn is_home(self) -> bool {
-        matches!(self, Self::Cottage | Self::Terrace | Self::Villa)
+        matches!(self.role(), Role::Home)
     }
 
     /// The sight that it offers to a window, if any.
     pub const fn sight(self) -> Option<Sight> {
-        match self {
-            Self::Garden => Some(Sight::Garden),
-            Self::Fountain => Some(Sight::Fountain),
-            Self::Boat => Some(Sight::Boat),
-            Self::Chapel | Self::Lighthouse => Some(Sight::Landmark),
-            _ => None,
-        }
+        if let Role::Sight(sight) = self.role() { Some(sight) } else { None }
+    }
+
+    /// Whether it fits only where land meets sea, on one side or the other.
+    pub const fn needs_shore(self) -> bool {
+        !matches!(self.footing(), Footing::Land)
     }
 
     /// How many the standard deck holds.
     pub const fn in_deck(self) -> u8 {
-        match self {
-            Self::Cottage => 8,
-            Self::Terrace => 6,
-            Self::Villa | Self::Garden | Self::Boat => 3,
-            Self::Fountain | Self::Chapel | Self::Market | Self::Cannery => 2,
-            Self::Lighthouse => 1,
-        }
+        self.rule().in_deck
+    }
+
+    pub(crate) const fn role(self) -> Role {
+        self.rule().role
+    }
+
+    pub(crate) const fn footing(self) -> Footing {
+        self.rule().footing
+    }
+
+    const fn rule(self) -> &'static Rule {
+        &RULES[self as usize]
     }
 
     /// How many quarter turns it takes to reach every footprint.

@@ -1,6 +1,5 @@
 //! The designed islands. Each file in `voyage/` is a finished save with its lesson and medals added.
 
-use crate::bots::Plan;
 use crate::game::Setup;
 use crate::{Command, Game, Medals, Mode};
 use serde::Deserialize;
@@ -25,8 +24,8 @@ const FILES: [&str; Voyage::COUNT] = [
 #[derive(Debug)]
 pub struct Voyage {
     notes: Notes,
-    pub(crate) setup: Setup,
-    pub(crate) solution: Plan,
+    /// The island with its solution played.
+    pub(crate) solved: Game,
 }
 
 #[derive(Debug, Deserialize)]
@@ -77,24 +76,36 @@ impl Voyage {
 
     /// A whole game that earns gold.
     pub fn solution(&self) -> &[Command] {
-        self.solution.commands()
+        self.solved.commands()
     }
 
     fn read(file: &str) -> Option<Self> {
         let solved = Game::from_json(file.as_bytes()).ok()?;
-        Some(Self {
-            notes: serde_json::from_str(file).ok()?,
-            solution: Plan::new(&solved, 0),
-            setup: solved.setup,
-        })
+        Some(Self { notes: serde_json::from_str(file).ok()?, solved })
     }
 }
 
 impl Game {
+    /// The designed island with this index, from 0 to below [`Voyage::COUNT`].
+    pub fn voyage(index: usize) -> Option<Self> {
+        Voyage::get(index).map(|voyage| Self::start(voyage.solved.setup.clone()))
+    }
+
+    /// Whether the island and deck are the ones that the game's [`Mode`] gives today. A save or code can
+    /// claim any mode, so record a medal or best score only if this holds. False for a sandbox.
+    pub fn is_standard_setup(&self) -> bool {
+        match self.mode() {
+            Mode::Island(seed) => self.setup == Setup::generated(self.mode().clone(), seed.value()),
+            Mode::Daily(day) => self.setup == Setup::generated(self.mode().clone(), day.seed_value()),
+            Mode::Voyage(_) => self.voyage_island().is_some(),
+            Mode::Sandbox => false,
+        }
+    }
+
     /// The Voyage island being played, if the game truly has that island's setup.
     pub fn voyage_island(&self) -> Option<&'static Voyage> {
         let Mode::Voyage(index) = *self.mode() else { return None };
-        Voyage::get(index).filter(|voyage| voyage.setup == self.setup)
+        Voyage::get(index).filter(|voyage| voyage.solved.setup == self.setup)
     }
 
     /// The Voyage's advice for the coming move, if it has any.

@@ -10,9 +10,10 @@ const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 
 pub fn run(root: &Path) -> Result<(), String> {
     process::run(cargo::command(root).args(["build", "--package", "game"]))?;
-    process::run(Command::new(NPM).arg("ci").current_dir(root))?;
+    let game = root.join("game");
+    process::run(Command::new(NPM).arg("ci").current_dir(&game))?;
     for script in ["e2e/screenshots.js", "e2e/lab-shots.js"] {
-        process::run(Command::new("node").arg(script).current_dir(root))?;
+        process::run(Command::new("node").arg(script).current_dir(&game))?;
     }
     Ok(())
 }

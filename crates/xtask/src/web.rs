@@ -10,7 +10,7 @@ use crate::{archive, cargo, files, notices, process};
 
 const TARGET: &str = "wasm32-unknown-unknown";
 const PROFILE: &str = "wasm";
-/// How the names of the files in `web/` that belong to the site end.
+/// How the names of the files in `game/web/` that belong to the site end.
 const SOURCES: [&str; 5] = [".html", ".js", ".svg", ".png", "manifest.json"];
 
 type Site = BTreeMap<String, Vec<u8>>;
@@ -47,9 +47,10 @@ pub fn build(root: &Path) -> Result<PathBuf, String> {
 
     let metadata = Metadata::read(root, TARGET)?;
     let mut site = Site::new();
-    for name in files::names(&root.join("web"))? {
+    let page = root.join("game/web");
+    for name in files::names(&page)? {
         if SOURCES.iter().any(|ending| name.ends_with(ending)) {
-            site.insert(name.clone(), files::read(&root.join("web").join(name))?);
+            site.insert(name.clone(), files::read(&page.join(name))?);
         }
     }
     let program = metadata.target_directory.join(TARGET).join(PROFILE).join("seaview.wasm");

@@ -2,20 +2,15 @@
 
 mod navigation;
 mod probe;
-mod services;
 
 use projmath::glam::{Vec2, vec2};
 use rules::Seed;
 
-pub(crate) use navigation::Action;
-pub(crate) use services::{Services, Tick};
-
+use crate::basics::{Image, Rect};
 use crate::input::{Device, Event, Gesture, Recognizer};
-use crate::lab::Lab;
-use crate::platform::{Host, Storage};
-use crate::renderer::Image;
-use crate::screens::{Dialog, Play, Title, postcard};
-use crate::store::{Settings, Store};
+use crate::screens::{Dialog, Lab, ModelFile, Play, Tick, Title, postcard};
+use crate::services::store::{Saved, Settings, Store};
+use crate::services::{Host, Services, Storage};
 use crate::widgets::{Painter, Ui};
 
 /// Seconds without input after which ambient motion has stopped, and how long it takes to slow down.
@@ -30,10 +25,10 @@ pub enum Start {
     Resume,
     /// On this island.
     Seed(Seed),
-    /// In the save with these contents.
-    Load(Vec<u8>),
-    /// In the projection lab, with the OBJ file of this path and contents.
-    Lab(Option<(String, Vec<u8>)>),
+    /// In this game.
+    Load(Box<Saved>),
+    /// In the projection lab, with this model if there is one.
+    Lab(Option<Box<ModelFile>>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,7 +98,7 @@ impl App {
         // A large window with a low pixel ratio is usually a large screen, far away.
         let roomy = (self.pixels / self.pixel_ratio / vec2(1280.0, 720.0)).min_element().max(1.0).powf(0.8);
         let wanted = self.pixel_ratio * roomy * self.services.store.settings.interface_size.factor();
-        let least = if self.pixels.x > self.pixels.y * 1.15 {
+        let least = if Rect::new(0.0, 0.0, self.pixels.x, self.pixels.y).is_wide() {
             vec2(560.0, LEAST_ROOM.y)
         } else {
             vec2(LEAST_ROOM.x, 480.0)
@@ -184,7 +179,7 @@ impl App {
     pub(crate) fn develop_postcard(&mut self, photograph: impl FnOnce(&mut Painter) -> Image) {
         if let Some(play) = self.play.as_mut().filter(|_| std::mem::take(&mut self.wants_postcard)) {
             postcard::paint(&mut self.ui.paint, play, self.ambient_time);
-            self.services.offer_picture(&play.saved, &photograph(&mut self.ui.paint));
+            self.services.offer_picture(play.saved(), &photograph(&mut self.ui.paint));
         }
     }
 
@@ -204,7 +199,7 @@ impl App {
 
         // Under a dialog, a screen is only scenery.
         let held_back = (!self.dialogs.is_empty()).then(|| std::mem::replace(&mut ui.gesture, Gesture::None));
-        let (active, running) = (held_back.is_none(), self.play.as_ref().map(|play| &play.saved));
+        let (active, running) = (held_back.is_none(), self.play.as_ref().map(|play| play.saved()));
         let mut action = match self.screen {
             Screen::Title => {
                 self.title.get_or_insert_with(Title::new).show(ui, services, tick, running, active)
@@ -214,7 +209,7 @@ impl App {
         };
         if let (Some(gesture), Some(dialog)) = (held_back, self.dialogs.last_mut()) {
             ui.gesture = gesture;
-            action = dialog.show(ui, services, self.play.as_ref().map(|play| &play.saved));
+            action = dialog.show(ui, services, self.play.as_ref().map(|play| play.saved()));
         }
         ui.paint.flush_scenes();
         services.show_notices(ui, elapsed);

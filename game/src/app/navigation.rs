@@ -3,36 +3,19 @@
 use rules::{Game, Seed};
 
 use super::{App, Screen, Start};
-use crate::lab::Lab;
-use crate::screens::{Dialog, Play};
-use crate::store::Saved;
-
-/// What a screen asks for that it cannot do itself.
-pub enum Action {
-    Open(Dialog),
-    /// Closes the top dialog.
-    Back,
-    Title,
-    Lab,
-    /// Returns to the running game.
-    Continue,
-    /// Plays this island, carrying on from where the player left it if they have begun it.
-    Visit(Game),
-    /// Plays exactly this game.
-    Begin(Saved),
-    Postcard,
-}
+use crate::screens::{Action, Lab, Play};
+use crate::services::store::Saved;
 
 impl App {
     pub(super) fn begin(&mut self, start: Start) {
         match start {
             Start::Resume => {}
             Start::Seed(seed) => self.perform(Action::Visit(Game::island(&seed))),
-            Start::Load(bytes) => self.open_file("The save", Ok(bytes)),
+            Start::Load(saved) => self.perform(Action::Begin(*saved)),
             Start::Lab(model) => {
                 self.perform(Action::Lab);
-                if let Some((path, bytes)) = model {
-                    self.open_file(&path, Ok(bytes));
+                if let Some(model) = model {
+                    self.lab.get_or_insert_with(Lab::new).show_model(&mut self.services, *model);
                 }
             }
         }
@@ -48,7 +31,9 @@ impl App {
             Action::Title => self.go_to(Screen::Title),
             Action::Lab => self.go_to(Screen::Lab),
             Action::Continue => self.go_to(if self.play.is_some() { Screen::Play } else { Screen::Title }),
-            Action::Visit(game) if self.play.as_ref().is_some_and(|play| play.saved.is_own(game.mode())) => {
+            Action::Visit(game)
+                if self.play.as_ref().is_some_and(|play| play.saved().is_own(game.mode())) =>
+            {
                 self.go_to(Screen::Play);
             }
             Action::Visit(game) => {
@@ -57,7 +42,7 @@ impl App {
                 self.perform(Action::Begin(begun.unwrap_or(Saved::own(game))));
             }
             Action::Begin(saved) => {
-                let old = self.play.take().map(|play| play.saved);
+                let old = self.play.take().map(Play::into_saved);
                 let services = &mut self.services;
                 services.unsaved.retain(|unsaved| !saved.continues(unsaved));
                 services.unsaved.extend(services.store.switch(old, &saved));

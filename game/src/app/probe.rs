@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use super::{App, Screen};
+use crate::basics::Rect;
 use crate::input::Gesture;
 use crate::renderer::{Layer, Stats};
-use crate::widgets::Rect;
 
 impl App {
     /// What is on the screen, as JSON. Places are in pixels.
@@ -44,7 +44,7 @@ impl App {
 
     #[cfg(test)]
     pub(crate) fn aim(&self) -> Option<rules::Cell> {
-        self.play.as_ref()?.aim
+        self.play.as_ref()?.aimed_cell()
     }
 
     /// The open dialog, or else the screen.

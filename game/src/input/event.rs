@@ -45,6 +45,21 @@ pub enum Key {
 }
 
 impl Key {
+    /// Every key but the characters. `web/input.js` numbers them in this order.
+    pub const NAMED: [Self; 11] = [
+        Self::Enter,
+        Self::Escape,
+        Self::Tab,
+        Self::Backspace,
+        Self::Delete,
+        Self::Left,
+        Self::Right,
+        Self::Up,
+        Self::Down,
+        Self::PageUp,
+        Self::PageDown,
+    ];
+
     /// Where an arrow points on the screen, with y down.
     pub(crate) fn direction(self) -> Option<Vec2> {
         match self {

@@ -26,7 +26,7 @@ pub fn town_mesh(board: &Board) -> Result<Mesh, mesh::Error> {
     let centring = Mat4::from_translation(vec3(board.width() as f32, 0.0, board.depth() as f32) / -2.0);
     let mut town = Mesh::new();
     for cell in board.cells() {
-        town.append(&Plot::on(board, cell).mesh(), &centring, None)?;
+        town.append(&super::LOOK.mesh(&Plot::on(board, cell)), &centring, None)?;
     }
     town.paint(|vertex| vertex.color.with_w(1.0))?;
     Ok(town)

@@ -1,9 +1,6 @@
 //! All that decides how one cell looks. A cell is remodelled only when its plot changes.
 
-use mesh::Mesh;
-use rules::{Board, Cell, Kind, Piece, Placement, Side};
-
-use super::{Kit, cell_center, flats, homes, land, landmarks};
+use rules::{Board, Cell, Piece, Placement, Side};
 
 /// One floor of a home. Arrays are indexed by [`Side`].
 #[derive(Clone, PartialEq)]
@@ -69,26 +66,6 @@ impl Home {
     }
 }
 
-impl Building {
-    /// Builds the part that stands on `cell`, on top of level `base`.
-    pub fn build(&self, kit: &mut Kit, cell: Cell, base: u8) {
-        kit.at(cell_center(cell, base), |kit| match self {
-            Self::Home(home) => homes::build(kit, home, cell, base),
-            Self::Other(placement) => {
-                kit.facing(Side::South.turned(placement.turn), |kit| match placement.kind {
-                    Kind::Garden => flats::garden(kit, cell, cell == placement.cell),
-                    Kind::Fountain => flats::fountain(kit),
-                    Kind::Boat => flats::boat(kit, cell),
-                    Kind::Market => flats::market(kit),
-                    Kind::Chapel => landmarks::chapel(kit),
-                    Kind::Lighthouse => landmarks::lighthouse(kit),
-                    _ => landmarks::cannery(kit),
-                })
-            }
-        });
-    }
-}
-
 impl Plot {
     pub fn on(board: &Board, cell: Cell) -> Self {
         let land = [-1, 0, 1].map(|z| [-1, 0, 1].map(|x| board.ground(Cell::new(cell.x + x, cell.z + z))));
@@ -102,14 +79,5 @@ impl Plot {
     /// The ground so many cells away, up to one.
     pub fn ground(&self, x: i32, z: i32) -> u8 {
         self.land[(z + 1) as usize][(x + 1) as usize]
-    }
-
-    pub fn mesh(&self) -> Mesh {
-        let mut kit = Kit::default();
-        land::build(&mut kit, self);
-        if let Some(building) = &self.building {
-            building.build(&mut kit, self.cell, self.ground(0, 0));
-        }
-        kit.finish()
     }
 }

@@ -4,10 +4,8 @@ use std::rc::Rc;
 
 use rules::{Cell, Kind, Placement, Side, WindowChange};
 
-use super::Kit;
-use super::choose;
-use super::palette::{WALLS, WATER};
 use super::plot::{Building, Home, Storey};
+use super::{Kit, LOOK};
 use crate::renderer::{Geometry, Model};
 
 fn build(kit: &mut Kit, placement: Placement, base: u8, grade: impl Fn(Cell, Side) -> u8) {
@@ -21,7 +19,7 @@ fn build(kit: &mut Kit, placement: Placement, base: u8, grade: impl Fn(Cell, Sid
         } else {
             Building::Other(placement)
         };
-        building.build(kit, cell, base);
+        LOOK.build(kit, &building, cell, base);
     }
 }
 
@@ -40,13 +38,10 @@ pub fn piece(placement: Placement, base: u8, windows: &[WindowChange]) -> Model 
 
 /// A piece at its best, for a card.
 pub fn sample(kind: Kind) -> Model {
-    // A home takes its colour from its cell, so each kind stands where it gets one of its own.
-    let wanted = WALLS[[1, 3, 0][kind as usize % 3]];
-    let cell =
-        (0..).map(|x| Cell::new(x, 0)).find(|&cell| choose(&WALLS, cell, 0) == wanted).unwrap_or_default();
+    let cell = (LOOK.card_cell)(kind);
     let mut kit = Kit::default();
     if kind == Kind::Boat {
-        kit.drum([cell.x as f32 + 0.5, -0.02, 0.5], [0.52, 0.52], 0.03, WATER);
+        kit.drum([cell.x as f32 + 0.5, -0.02, 0.5], [0.52, 0.52], 0.03, LOOK.pond);
     }
     build(&mut kit, Placement { kind, cell, turn: 0 }, 0, |_, side| 1 + side as u8 % 2);
     Rc::new(Geometry::new(&kit.finish()))

@@ -2,7 +2,8 @@
 
 use rules::{Board, Cell};
 
-use crate::renderer::{Ground, Image};
+use crate::basics::Image;
+use crate::renderer::Ground;
 
 const MARGIN: i32 = Ground::SHORE_MARGIN;
 /// The farthest inland that the shore map tells apart, in cells.

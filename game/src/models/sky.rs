@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use projmath::glam::{Mat4, Vec3, vec3};
 
-use super::palette::TRIM;
 use super::{Kit, Paint};
+use crate::basics::Color;
 use crate::renderer::{Geometry, Model};
-use crate::widgets::Color;
+
+const FEATHERS: Paint = Paint::plain(0xfffbf2);
 
 /// A few gulls on their way round the origin, anticlockwise from above.
 pub fn gulls() -> Model {
@@ -16,11 +17,11 @@ pub fn gulls() -> Model {
         [(0.0, 8.6, 1.6), (0.08, 9.1, 1.8), (0.14, 8.4, 1.5), (2.7, 8.2, 2.2), (2.8, 8.6, 2.0)]
     {
         kit.within(Mat4::from_rotation_y(angle) * Mat4::from_translation(vec3(0.0, height, radius)), |kit| {
-            kit.ball([0.0; 3], [0.064, 0.022, 0.022], TRIM);
+            kit.ball([0.0; 3], [0.064, 0.022, 0.022], FEATHERS);
             for side in [-1.0, 1.0] {
                 let (lead, trail) = (vec3(0.04, 0.06, 0.1 * side), vec3(-0.015, 0.05, 0.1 * side));
-                kit.face(&[Vec3::X * 0.03, lead, trail, Vec3::X * -0.03], TRIM);
-                kit.face(&[lead, vec3(-0.04, 0.025, 0.23 * side), trail], TRIM.shaded(0.9));
+                kit.face(&[Vec3::X * 0.03, lead, trail, Vec3::X * -0.03], FEATHERS);
+                kit.face(&[lead, vec3(-0.04, 0.025, 0.23 * side), trail], FEATHERS.shaded(0.9));
             }
         });
     }

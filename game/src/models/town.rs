@@ -8,7 +8,8 @@ use rules::{Board, Cell, Change};
 
 use super::plot::Plot;
 use super::shore;
-use crate::renderer::{Geometry, Image, Model};
+use crate::basics::Image;
+use crate::renderer::{Geometry, Model};
 
 /// Cells along a chunk's side. A standard board is four chunks, and so four draw calls.
 const CHUNK: i32 = 7;
@@ -24,7 +25,7 @@ pub struct Town {
 }
 
 fn modelled(plot: Plot) -> (Plot, Geometry) {
-    let geometry = Geometry::new(&plot.mesh());
+    let geometry = Geometry::new(&super::LOOK.mesh(&plot));
     (plot, geometry)
 }
 

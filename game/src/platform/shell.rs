@@ -2,7 +2,7 @@
 
 use miniquad::{CursorIcon, conf, date, window};
 
-use crate::App;
+use crate::app::App;
 use crate::renderer::Renderer;
 
 /// A longer gap between frames is a pause, which animations should not leap over.
@@ -49,10 +49,10 @@ impl Shell {
     pub fn frame(&mut self) {
         let now = date::now();
         let elapsed = self.last_frame.map_or(1.0 / 60.0, |last| (now - last).clamp(0.0, LONGEST_STEP));
-        self.app.develop_postcard(|paint| self.renderer.capture(&paint.frame, &mut paint.atlas));
+        self.app.develop_postcard(|paint| self.renderer.capture(&paint.frame, &mut paint.atlas.coverage));
         self.app.advance(elapsed as f32);
         let paint = &mut self.app.ui.paint;
-        self.renderer.draw(&paint.frame, &mut paint.atlas);
+        self.renderer.draw(&paint.frame, &mut paint.atlas.coverage);
 
         let cursor = if self.app.ui.points_at_widget() { CursorIcon::Pointer } else { CursorIcon::Default };
         let cursor_changed = std::mem::replace(&mut self.cursor, cursor) != cursor;

@@ -5,7 +5,8 @@ use std::rc::{Rc, Weak};
 
 use miniquad::{BufferId, BufferSource, BufferType, BufferUsage, Context, TextureId};
 
-use super::{Geometry, Image, Model};
+use super::{Geometry, Model};
+use crate::basics::Image;
 
 /// Keyed by address. The weak handle keeps an address from being reused while it is a key.
 type Copies<Original, Copy> = HashMap<*const Original, (Weak<Original>, Copy)>;

@@ -8,7 +8,7 @@ use projmath::glam::{Mat4, Vec2, Vec3, Vec4, vec3};
 use serde::{Deserialize, Serialize};
 
 use super::Model;
-use crate::widgets::Rect;
+use crate::basics::{Image, Rect};
 
 /// How much work the GPU is given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -72,13 +72,6 @@ impl Frame {
     }
 }
 
-/// RGBA bytes, top row first.
-pub struct Image {
-    pub width: u32,
-    pub height: u32,
-    pub rgba: Vec<u8>,
-}
-
 /// How an item is shaded. Items are drawn in the order given, so put translucent ones last.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Style {
@@ -135,7 +128,8 @@ pub struct Light {
 /// The island that a scene stands on.
 #[derive(Clone)]
 pub struct Ground {
-    /// For each cell corner, the height in levels of the four cells that meet there, plus 128 for a home.
+    /// For each cell corner, the height in steps of the four columns that meet there, plus 128 for one that
+    /// sheds lamplight.
     pub heights: Rc<Image>,
     /// The distance to the shore, over the board and [`Self::SHORE_MARGIN`] cells around it.
     pub shore: Rc<Image>,
@@ -169,6 +163,8 @@ pub struct Scene {
     pub light: Light,
     pub items: Vec<Item>,
     pub ground: Option<Ground>,
+    /// The height of a column of no steps, and of one step. See [`Ground::heights`].
+    pub steps: Vec2,
     pub cutaway: Option<Cutaway>,
     /// Seconds of ambient motion.
     pub time: f32,
@@ -179,6 +175,6 @@ impl Scene {
     pub fn new(view: Mat4, projection: Mat4, items: Vec<Item>) -> Self {
         let sun = view.transpose().transform_vector3(vec3(-0.5, 0.5, 0.7)).normalize_or(Vec3::Y);
         let light = Light { sun, dusk: 0.0 };
-        Self { view, projection, light, items, ground: None, cutaway: None, time: 0.0 }
+        Self { view, projection, light, items, ground: None, steps: Vec2::Y, cutaway: None, time: 0.0 }
     }
 }

@@ -13,8 +13,8 @@ use super::geometry::Vertex;
 use super::pipelines::Pipelines;
 use super::target::Target;
 use super::uniforms::Uniforms;
-use super::{Frame, Geometry, Image, Item, Layer, Model, QuadVertex, Quality, Scene, Style, noise};
-use crate::widgets::{Atlas, Rect};
+use super::{Coverage, Frame, Geometry, Item, Layer, Model, QuadVertex, Quality, Scene, Style, noise};
+use crate::basics::{Image, Rect};
 
 /// What the renderer has done and holds.
 #[derive(Clone, Copy, Debug, Default)]
@@ -70,7 +70,7 @@ impl Renderer {
     }
 
     /// Draws to the window.
-    pub fn draw(&mut self, frame: &Frame, atlas: &mut Atlas) {
+    pub fn draw(&mut self, frame: &Frame, atlas: &mut Coverage) {
         self.stats.draw_calls = 0;
         let size = frame.size.to_array().map(|length| length as u32);
         let wanted = frame.quality == Quality::High;
@@ -93,7 +93,7 @@ impl Renderer {
     }
 
     /// Draws off screen, multisampled, and reads the picture back.
-    pub fn capture(&mut self, frame: &Frame, atlas: &mut Atlas) -> Image {
+    pub fn capture(&mut self, frame: &Frame, atlas: &mut Coverage) -> Image {
         let target = Target::multisampled(&mut *self.gl, frame.size.to_array().map(|length| length as u32));
         self.draw_into(Some(target.pass), frame, atlas);
         self.gl.commit_frame();
@@ -102,7 +102,7 @@ impl Renderer {
         image
     }
 
-    fn draw_into(&mut self, pass: Option<RenderPass>, frame: &Frame, atlas: &mut Atlas) {
+    fn draw_into(&mut self, pass: Option<RenderPass>, frame: &Frame, atlas: &mut Coverage) {
         let atlas = self.upload_atlas(atlas);
         let [vertices, indices] = self.upload_quads(&frame.quads);
         frame.scenes().for_each(|scene| self.update_shadows(scene, frame.quality));
@@ -219,8 +219,8 @@ impl Renderer {
         self.gl.end_render_pass();
     }
 
-    fn upload_atlas(&mut self, atlas: &mut Atlas) -> TextureId {
-        let (rows, side) = (atlas.take_changed_rows(), Atlas::SIDE);
+    fn upload_atlas(&mut self, atlas: &mut Coverage) -> TextureId {
+        let (rows, side) = (atlas.take_changed_rows(), Coverage::SIDE);
         let params = TextureParams {
             width: side as u32,
             height: side as u32,

@@ -1,14 +1,17 @@
 //! Draws a [`Frame`]. The frame is plain data, so everything that makes one runs without a window.
 
 mod cache;
+mod coverage;
 mod frame;
 mod geometry;
 mod gpu;
 mod noise;
 mod pipelines;
+pub mod raw_gl;
 mod target;
 mod uniforms;
 
-pub use frame::{Cutaway, Frame, Ground, Image, Item, Layer, Light, QuadVertex, Quality, Scene, Style};
+pub use coverage::Coverage;
+pub use frame::{Cutaway, Frame, Ground, Item, Layer, Light, QuadVertex, Quality, Scene, Style};
 pub use geometry::{Geometry, Model};
 pub use gpu::{Renderer, Stats};

@@ -1,7 +1,6 @@
 //! The tiling noise texture behind waves, grass and plaster.
 
-use super::Image;
-use crate::models::scatter;
+use crate::basics::{Image, scatter};
 
 const SIDE: i32 = 256;
 /// Texels between lattice points. The texture spans 32 of them.

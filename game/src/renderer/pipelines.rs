@@ -7,8 +7,8 @@ use miniquad::{
 };
 
 use super::Style;
+use super::raw_gl::GLSL_HEADER;
 use super::uniforms::Uniforms;
-use crate::platform::GLSL_HEADER;
 
 const MODEL_ATTRIBUTES: [VertexAttribute; 3] = [
     VertexAttribute::new("a_position", VertexFormat::Float3),

@@ -2,8 +2,8 @@
 
 use miniquad::{Context, RenderPass, TextureFormat, TextureId, TextureParams};
 
-use super::Image;
-use crate::platform::raw_gl;
+use crate::basics::Image;
+use crate::renderer::raw_gl;
 
 /// A render pass and the texture that it leaves its result in.
 #[derive(Clone, Copy)]

@@ -4,7 +4,6 @@ use miniquad::{UniformDesc, UniformType};
 use projmath::glam::{Mat3, Mat4, Vec3, Vec4, vec3, vec4};
 
 use super::{Ground, Item, Scene, Style};
-use crate::models::{LEVEL_HEIGHT, level_y};
 
 const MATRICES: [&str; 7] = ["model", "view", "projection", "normal_matrix", "shadow", "volume", "sea"];
 const VECTORS: [&str; 9] =
@@ -59,7 +58,7 @@ impl Uniforms {
                 let corners = &ground.heights;
                 vec4(corners.width as f32 - 1.0, corners.height as f32 - 1.0, ground.grid, ground.side_on)
             }),
-            levels: vec4(level_y(0), LEVEL_HEIGHT, Ground::SHORE_MARGIN as f32, 0.0),
+            levels: vec4(scene.steps.x, scene.steps.y, Ground::SHORE_MARGIN as f32, 0.0),
             cutaway: scene.cutaway.map_or(Vec4::ZERO, |cutaway| cutaway.center.extend(cutaway.radius)),
         }
     }

@@ -129,6 +129,7 @@ impl Diorama {
         Some(Scene {
             light: Light { sun: -sun.forward(), dusk: self.dusk },
             ground: Some(ground),
+            steps: Vec2::new(level_y(0), models::LEVEL_HEIGHT),
             time,
             ..scene
         })
@@ -198,7 +199,7 @@ impl Diorama {
         let lighthouses = board.pieces().filter(|piece| piece.placement.kind == Kind::Lighthouse).take(3);
         let beams = lighthouses.map(|piece| {
             let lamp = models::cell_center(piece.placement.cell, piece.base)
-                .with_y(level_y(piece.base) + models::LAMP_HEIGHT);
+                .with_y(level_y(piece.base) + models::LOOK.lamp_height);
             let sweep = Mat4::from_rotation_translation(Quat::from_rotation_y(time * 0.5 + 0.5), lamp);
             Item { opacity: 2.0 * self.dusk - 1.0, ..Item::new(&self.beam, Style::OnTop).at(sweep) }
         });

@@ -6,9 +6,10 @@ use mesh::shapes::{Cone, Disc};
 use projmath::glam::{Mat4, Quat, Vec3, vec3};
 use rules::{Board, Cell, LineEnd, Sight, Window};
 
+use crate::basics::Color;
 use crate::models::{Kit, Paint, WINDOW_HEIGHT, cell_center};
 use crate::renderer::{Geometry, Model};
-use crate::widgets::{Color, theme};
+use crate::widgets::theme;
 
 /// What a mark says. Lines that score are solid; the others are broken.
 #[derive(Clone, Copy, PartialEq)]

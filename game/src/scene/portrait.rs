@@ -7,9 +7,10 @@ use projmath::glam::Vec3;
 use projmath::{Error, OrthoCamera, StandardView, Viewport};
 use rules::Kind;
 
+use crate::basics::Rect;
 use crate::models;
 use crate::renderer::{Item, Model, Scene, Style};
-use crate::widgets::{Painter, Rect};
+use crate::widgets::Painter;
 
 thread_local! {
     static SAMPLES: LazyCell<[Model; 10]> = LazyCell::new(|| Kind::ALL.map(models::sample));

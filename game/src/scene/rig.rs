@@ -6,8 +6,8 @@ use projmath::glam::{FloatExt, Vec2, Vec3, vec3};
 use projmath::{Aabb, Error, OrthoCamera, StandardView, Viewport};
 use rules::{Board, Side};
 
+use crate::basics::Rect;
 use crate::models::{LEVEL_HEIGHT, level_y};
-use crate::widgets::Rect;
 
 const FARTHEST_ZOOM: f32 = 0.6;
 /// Zooming in stops when this many cells span the shorter side of the window.
@@ -116,6 +116,16 @@ impl Rig {
     /// Back to the whole island.
     pub fn refit(&mut self) {
         (self.zoom, self.pan) = (1.0, Vec3::ZERO);
+    }
+
+    /// From the isometric view to the elevation, the plan, and back.
+    pub fn next_vantage(&mut self) {
+        self.refit();
+        self.vantage = match self.vantage {
+            Vantage::Isometric => Vantage::Elevation,
+            Vantage::Elevation => Vantage::Plan,
+            _ => Vantage::Isometric,
+        };
     }
 
     /// Frames the town as it stands, with no room left for building.

@@ -3,7 +3,8 @@
 use projmath::glam::{Vec2, vec2};
 use rules::Medal;
 
-use crate::widgets::{Color, Painter, theme};
+use crate::basics::Color;
+use crate::widgets::{Painter, theme};
 
 pub fn metal(medal: Medal) -> Color {
     Color::hex([0xd08a4e, 0xb4c0cc, 0xf5bd2a][medal as usize])

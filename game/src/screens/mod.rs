@@ -1,11 +1,17 @@
-//! What the player sees: the title, the game, and dialogs over them.
+//! What the player sees: the title, the game, the lab, and dialogs over them.
 
+mod action;
+mod aiming;
 mod badge;
 mod dialogs;
+mod lab;
 mod play;
 pub mod postcard;
+mod steering;
 mod title;
 
+pub use action::{Action, Tick};
 pub use dialogs::Dialog;
+pub use lab::{Lab, ModelFile};
 pub use play::Play;
 pub use title::Title;

@@ -15,15 +15,16 @@ pub fn paint(paint: &mut Painter, play: &mut Play, time: f32) {
     paint.begin(POINTS * SCALE, SCALE);
     paint.frame.quality = Quality::High;
     let whole = paint.screen();
-    let (game, title, medal) = (&play.saved.game, play.saved.title(), play.medal());
+    let (saved, medal, diorama) = play.sitter();
+    let (game, title) = (&saved.game, saved.title());
 
-    let (rig, grid) = (play.diorama.rig.clone(), std::mem::take(&mut play.diorama.grid));
-    play.diorama.rig.refit_to(game.board());
-    play.diorama.rig.update(POINTS * SCALE, paint.pixels(whole.inset_xy(40.0, 56.0).moved(0.0, -26.0)), 1.0);
-    if let Some(scene) = play.diorama.scene(game.board(), time) {
+    let (rig, grid) = (diorama.rig.clone(), std::mem::take(&mut diorama.grid));
+    diorama.rig.refit_to(game.board());
+    diorama.rig.update(POINTS * SCALE, paint.pixels(whole.inset_xy(40.0, 56.0).moved(0.0, -26.0)), 1.0);
+    if let Some(scene) = diorama.scene(game.board(), time) {
         paint.scene(whole, scene);
     }
-    (play.diorama.rig, play.diorama.grid) = (rig, grid);
+    (diorama.rig, diorama.grid) = (rig, grid);
 
     paint.outline(whole.inset(-14.0), 40.0, 30.0, theme::PAPER);
     let mut caption = { whole }.cut_bottom(68.0);

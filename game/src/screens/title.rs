@@ -4,10 +4,12 @@ use projmath::glam::vec2;
 use rules::{Game, Mode};
 
 use super::Dialog;
-use crate::app::{Action, Services, Tick};
+use crate::basics::Rect;
 use crate::scene::{Diorama, Vantage};
-use crate::store::Saved;
-use crate::widgets::{Look, Rect, Ui, theme};
+use crate::screens::{Action, Tick};
+use crate::services::Services;
+use crate::services::store::Saved;
+use crate::widgets::{Look, Ui, theme};
 
 /// A share code, which every release opens alike.
 const SHOWN_TOWN: &str = "1102FGX0ZNP4X3MTB7B0XGSN07Z55JYMNBB881VC8SYW8P11E6GHX5M8EDY4W7PH0WMJSQD";
@@ -36,7 +38,7 @@ impl Title {
     ) -> Option<Action> {
         let screen = ui.paint.screen();
         let (mut stage, name, menu);
-        if screen.w > screen.h * 1.15 {
+        if screen.is_wide() {
             stage = screen.inset_xy(if screen.w > 900.0 { 40.0 } else { 14.0 }, 8.0);
             let mut column = stage.cut_left(300.0);
             let heading = (column.h - MENU_HEIGHT).clamp(0.0, 150.0);

@@ -8,7 +8,7 @@ use std::time::Duration;
 use rules::{Cell, Game};
 
 use crate::platform::Folder;
-use crate::store::{Saved, Settings, Store};
+use crate::services::store::{Saved, Settings, Store};
 
 const FOLDER: &str = "SEAVIEW_KILL_FOLDER";
 const NAME: &str = "tests::kill::being_killed_while_saving_loses_at_most_the_move_being_saved";

@@ -10,19 +10,6 @@ use rules::{Game, Level};
 use super::player::Player;
 use crate::{Button, Event, Key, Modifiers, Phase, Start};
 
-const KEYS: [Key; 11] = [
-    Key::Enter,
-    Key::Escape,
-    Key::Tab,
-    Key::Backspace,
-    Key::Delete,
-    Key::Left,
-    Key::Right,
-    Key::Up,
-    Key::Down,
-    Key::PageUp,
-    Key::PageDown,
-];
 const TEXTS: [&str; 9] =
     ["", "-0", "1e38", "1e-38", "0,5", "NaN", "\u{0}\u{202e}🏠", "../x.obj", "code=AAAA"];
 
@@ -68,7 +55,7 @@ impl Monkey {
                 at,
             )],
             580..630 => vec![Event::Wheel(self.pick(&[1.0, -1.0, 0.1, 1e9, -1e9, f32::NAN]))],
-            630..780 => vec![Event::Key(self.pick(&KEYS), modifiers)],
+            630..780 => vec![Event::Key(self.pick(&Key::NAMED), modifiers)],
             780..965 => vec![Event::Key(
                 Key::Char(self.pick(&"1234567890rqevhszyulx+-., é".chars().collect::<Vec<_>>())),
                 modifiers,

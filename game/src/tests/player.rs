@@ -1,91 +1,22 @@
-//! A pretend platform, and someone to sit at it.
-
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-use std::rc::Rc;
+//! Someone to sit at a pretend machine.
 
 use projmath::glam::{Mat4, Vec2, Vec3, vec2};
 use rules::{Cell, Command, Game};
 use serde_json::Value;
 
-use crate::platform::{Host, Storage};
-use crate::store::Saved;
-use crate::widgets::Rect;
+use crate::basics::Rect;
+use crate::services::Machine;
+use crate::services::store::Saved;
 use crate::{App, Button, Event, Key, Modifiers, Phase, Start};
 
-/// Noon on 2026-12-21.
-pub const NOON: f64 = 1_797_854_400.0;
-
-#[derive(Default)]
-pub struct World {
-    pub files: BTreeMap<String, Vec<u8>>,
-    pub full: bool,
-    pub seconds: f64,
-    pub sounds: usize,
-    pub clipboard: String,
-    pub offered: Vec<(String, usize)>,
-}
-
-#[derive(Clone, Default)]
-pub struct Machine(pub Rc<RefCell<World>>);
-
 impl Machine {
-    pub fn put(&self, name: &str, bytes: impl Into<Vec<u8>>) {
-        self.0.borrow_mut().files.insert(name.to_owned(), bytes.into());
-    }
-
-    pub fn file(&self, name: &str) -> Vec<u8> {
+    pub(super) fn file(&self, name: &str) -> Vec<u8> {
         self.0.borrow().files[name].clone()
     }
 
-    pub fn holds(&self, bytes: &[u8]) -> bool {
+    pub(super) fn holds(&self, bytes: &[u8]) -> bool {
         self.0.borrow().files.values().any(|file| file == bytes)
     }
-}
-
-impl Storage for Machine {
-    fn read(&self, name: &str, _: usize) -> Result<Option<Vec<u8>>, String> {
-        Ok(self.0.borrow().files.get(name).cloned())
-    }
-    fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), String> {
-        if self.0.borrow().full {
-            return Err("no space left on device".to_owned());
-        }
-        self.put(name, bytes);
-        Ok(())
-    }
-    fn remove(&mut self, name: &str) {
-        self.0.borrow_mut().files.remove(name);
-    }
-    fn names(&self) -> Vec<String> {
-        self.0.borrow().files.keys().cloned().collect()
-    }
-}
-
-impl Host for Machine {
-    fn now(&self) -> f64 {
-        NOON + self.0.borrow().seconds
-    }
-    fn play(&mut self, _: &[f32]) {
-        self.0.borrow_mut().sounds += 1;
-    }
-    fn copy(&mut self, text: &str) {
-        self.0.borrow_mut().clipboard = text.to_owned();
-    }
-    fn offer_file(&mut self, name: &str, bytes: &[u8]) -> Result<String, String> {
-        self.0.borrow_mut().offered.push((name.to_owned(), bytes.len()));
-        Ok("Saved".to_owned())
-    }
-    fn offer_picture(&mut self, name: &str, _: [u32; 2], rgba: &[u8]) -> Result<String, String> {
-        self.offer_file(name, rgba)
-    }
-    fn page_address(&self) -> Option<String> {
-        None
-    }
-    fn is_fullscreen(&self) -> bool {
-        false
-    }
-    fn set_fullscreen(&mut self, _: bool) {}
 }
 
 pub struct Player {
@@ -119,7 +50,7 @@ impl Player {
     }
 
     pub fn with(game: &Game) -> Self {
-        Self::new(Start::Load(game.to_json().into_bytes()))
+        Self::new(Start::Load(Box::new(Saved::imported(game.to_json().as_bytes()).unwrap())))
     }
 
     /// Lets transitions finish, but not the planner.

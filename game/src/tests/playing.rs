@@ -2,8 +2,9 @@
 
 use rules::{Cell, Command, Day, Game, Level, Mode, Voyage};
 
-use super::player::{NOON, Player};
+use super::player::Player;
 use crate::models::Town;
+use crate::services::Machine;
 use crate::{Event, Key, Modifiers, Start};
 
 #[test]
@@ -118,7 +119,7 @@ fn a_refusal_is_given_in_words_and_changes_nothing() {
 #[test]
 fn when_nothing_fits_a_discard_is_offered_and_the_game_can_be_finished() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../crates/rules/tests/fixtures/must-discard.json");
-    let mut player = Player::new(Start::Load(std::fs::read(path).unwrap()));
+    let mut player = Player::with(&Game::from_json(&std::fs::read(path).unwrap()).unwrap());
     assert!(player.reads("Nothing in your hand fits"));
     while let Some(command) = Level::Greedy.choose(&player.game()) {
         match command {
@@ -134,7 +135,7 @@ fn the_daily_island_follows_the_utc_date() {
     let mut player = Player::new(Start::Resume);
     player.machine.0.borrow_mut().seconds = 12.0 * 3600.0 - 1.0;
     player.click("daily");
-    assert_eq!(player.game().to_json(), Game::daily(Day::from_unix_seconds(NOON as i64)).to_json());
+    assert_eq!(player.game().to_json(), Game::daily(Day::from_unix_seconds(Machine::NOON as i64)).to_json());
     assert!(player.reads("Daily 2026-12-21"));
 }
 

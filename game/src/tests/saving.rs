@@ -2,10 +2,11 @@
 
 use rules::{Day, Game, Level, Medal, Mode, Voyage};
 
-use super::player::{Machine, Player};
+use super::player::Player;
 use crate::platform::Folder;
 use crate::renderer::Quality;
-use crate::store::{InterfaceSize, Saved, Settings, Store};
+use crate::services::Machine;
+use crate::services::store::{InterfaceSize, Saved, Settings, Store};
 use crate::{App, Event, Key, Start};
 
 fn three_moves_in() -> Machine {

@@ -1,10 +1,10 @@
 //! The texture that holds every glyph in use, each drawn at its exact pixel size.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
-use super::Rect;
 use super::typeface::{Typefaces, Weight};
+use crate::basics::Rect;
+use crate::renderer::Coverage;
 
 /// Glyphs are drawn at this many horizontal offsets within a pixel, which keeps spacing even.
 pub(super) const PHASES: u8 = 3;
@@ -20,15 +20,14 @@ pub(super) struct Sprite {
 pub struct Atlas {
     pub(super) faces: Typefaces,
     sprites: HashMap<(Weight, char, u16, u8), Sprite>,
-    texels: Vec<u8>,
+    pub coverage: Coverage,
     pen: [usize; 2],
     shelf_height: usize,
-    changed_rows: Range<usize>,
     overflowed: bool,
 }
 
 impl Atlas {
-    pub const SIDE: usize = 2048;
+    pub(super) const SIDE: usize = Coverage::SIDE;
     /// Larger type is drawn at this size and scaled up.
     pub(super) const LARGEST: f32 = 400.0;
 
@@ -36,29 +35,19 @@ impl Atlas {
         Self {
             faces: Typefaces::new(),
             sprites: HashMap::new(),
-            texels: vec![0; Self::SIDE * Self::SIDE],
+            coverage: Coverage::default(),
             pen: [0, 0],
             shelf_height: 0,
-            changed_rows: 0..0,
             overflowed: false,
         }
-    }
-
-    pub fn texels(&self) -> &[u8] {
-        &self.texels
-    }
-
-    /// The rows written since the last call.
-    pub fn take_changed_rows(&mut self) -> Range<usize> {
-        std::mem::take(&mut self.changed_rows)
     }
 
     /// Empties a full atlas. Returns whether it did, in which case the frame lacks glyphs.
     pub(super) fn restart_if_full(&mut self) -> bool {
         if self.overflowed {
             self.sprites.clear();
-            self.texels.fill(0);
-            (self.pen, self.shelf_height, self.changed_rows) = ([0, 0], 0, 0..Self::SIDE);
+            self.coverage.clear();
+            (self.pen, self.shelf_height) = ([0, 0], 0);
         }
         std::mem::take(&mut self.overflowed)
     }
@@ -85,13 +74,9 @@ impl Atlas {
             self.overflowed = true;
             return None;
         }
-        for (row, coverage) in bitmap.coverage.chunks(bitmap.width).enumerate() {
-            self.texels[(y + row) * Self::SIDE + x..][..bitmap.width].copy_from_slice(coverage);
-        }
+        self.coverage.write([x, y], bitmap.width, &bitmap.coverage);
         self.pen[0] += bitmap.width + 1;
         self.shelf_height = self.shelf_height.max(bitmap.height + 1);
-        let first = if self.changed_rows.is_empty() { y } else { self.changed_rows.start.min(y) };
-        self.changed_rows = first..self.changed_rows.end.max(y + bitmap.height);
         let (width, height) = (bitmap.width as f32, bitmap.height as f32);
         let sprite = Sprite {
             place: Rect::new(bitmap.left as f32, bitmap.top as f32, width, height),

@@ -2,7 +2,8 @@
 
 use projmath::glam::{Vec2, vec2};
 
-use super::{Color, Icon, Rect, Response, Ui, theme};
+use super::{Icon, Response, Ui, theme};
+use crate::basics::{Color, Rect};
 use crate::input::Device;
 
 /// How a button stands out.

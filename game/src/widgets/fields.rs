@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use projmath::glam::vec2;
 
-use super::{Align, Color, Rect, Ui, theme};
+use super::{Align, Ui, theme};
+use crate::basics::{Color, Rect};
 use crate::input::{Device, Gesture, Key};
 
 /// The field being typed in, for platforms that lay their own editor over it.

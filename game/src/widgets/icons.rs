@@ -2,7 +2,8 @@
 
 use projmath::glam::{Vec2, vec2};
 
-use super::{Color, Painter};
+use super::Painter;
+use crate::basics::Color;
 
 /// A picture for a button.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,11 +5,9 @@
 
 mod atlas;
 mod buttons;
-mod color;
 mod fields;
 mod icons;
 mod painter;
-mod rect;
 mod scroll;
 mod text;
 pub mod theme;
@@ -18,10 +16,8 @@ mod ui;
 
 pub use atlas::Atlas;
 pub use buttons::Look;
-pub use color::Color;
 pub use fields::TextEdit;
 pub use icons::Icon;
 pub use painter::Painter;
-pub use rect::Rect;
 pub use text::{Align, TextStyle};
 pub use ui::{Response, Ui};

@@ -2,7 +2,8 @@
 
 use projmath::glam::{Vec2, vec2};
 
-use super::{Atlas, Color, Rect, theme};
+use super::{Atlas, theme};
+use crate::basics::{Color, Rect};
 use crate::renderer::{Frame, Layer, QuadVertex, Scene};
 
 const CORNERS: [Vec2; 4] = [vec2(-1.0, -1.0), vec2(1.0, -1.0), vec2(1.0, 1.0), vec2(-1.0, 1.0)];

@@ -1,6 +1,7 @@
 //! Areas that scroll when their contents are too tall.
 
-use super::{Rect, Ui, theme};
+use super::{Ui, theme};
+use crate::basics::Rect;
 use crate::input::{Device, Gesture, Key};
 
 /// Room for focus rings and the scroll bar, outside the area.

@@ -4,7 +4,8 @@ use projmath::glam::{Vec2, vec2};
 
 use super::atlas::PHASES;
 use super::typeface::Weight;
-use super::{Atlas, Color, Painter, Rect};
+use super::{Atlas, Painter};
+use crate::basics::{Color, Rect};
 use crate::renderer::QuadVertex;
 
 /// Where a line sits across its rectangle.

@@ -1,7 +1,8 @@
 //! The interface's colours, type and measures.
 
+use super::TextStyle;
 use super::typeface::Weight;
-use super::{Color, TextStyle};
+use crate::basics::Color;
 
 pub const PAPER: Color = Color::hex(0xfffaf0);
 pub const WELL: Color = Color::hex(0xf2e8d5);

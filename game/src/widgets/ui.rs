@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use projmath::glam::Vec2;
 
 use super::scroll::Scroll;
-use super::{Painter, Rect, TextEdit, theme};
+use super::{Painter, TextEdit, theme};
+use crate::basics::Rect;
 use crate::input::{Device, Gesture, Key};
 
 /// Something that takes the pointer, as laid out in one pass.

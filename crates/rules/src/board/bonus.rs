@@ -2,6 +2,7 @@
 
 use super::grid::{Edit, Grid};
 use super::lane::bits;
+use crate::piece::Role;
 use crate::{Cell, Kind, Side};
 
 /// A reason that a home cell scores besides its windows.
@@ -25,6 +26,16 @@ impl BonusKind {
             Self::Street => 1,
             Self::Market => 2,
             Self::Cannery => 4,
+        }
+    }
+
+    /// The bonus that `piece` pays to the homes near it.
+    pub(super) fn paid_by(piece: Kind) -> Option<Self> {
+        match piece.role() {
+            Role::Home => Some(Self::Street),
+            Role::Market => Some(Self::Market),
+            Role::Cannery => Some(Self::Cannery),
+            Role::Sight(_) => None,
         }
     }
 
@@ -78,11 +89,7 @@ fn reach(kind: BonusKind, sources: &[u64; ROWS], row: usize) -> u64 {
 }
 
 fn pays(piece: Option<Kind>, kind: BonusKind) -> bool {
-    match kind {
-        BonusKind::Street => piece.is_some_and(Kind::is_home),
-        BonusKind::Market => piece == Some(Kind::Market),
-        BonusKind::Cannery => piece == Some(Kind::Cannery),
-    }
+    piece.and_then(BonusKind::paid_by) == Some(kind)
 }
 
 impl Grid {

@@ -2,6 +2,7 @@
 
 use super::Board;
 use super::grid::{Edit, Grid, Stack};
+use crate::piece::Footing;
 use crate::{Cell, Kind, Placement, Refusal, Side};
 
 impl Grid {
@@ -17,9 +18,9 @@ impl Grid {
         let mut level = true;
         for cell in placement.cells() {
             let stack = self.stack(cell);
-            match (kind, stack.ground) {
-                (Kind::Boat, 0) => {}
-                (Kind::Boat, _) => return Err(Refusal::NeedsSea),
+            match (kind.footing(), stack.ground) {
+                (Footing::Mooring, 0) => {}
+                (Footing::Mooring, _) => return Err(Refusal::NeedsSea),
                 (_, 0) => return Err(Refusal::NeedsLand),
                 _ => {}
             }
@@ -76,7 +77,7 @@ impl Grid {
                 let cell = Cell::new(x, z);
                 let stack = self.stack(cell);
                 let free = stack.kind.is_none() || kind.is_home() && stack.is_home();
-                if !free || (stack.ground == 0) != (kind == Kind::Boat) {
+                if !free || (stack.ground == 0) != (kind.footing() == Footing::Mooring) {
                     continue;
                 }
                 for turn in 0..kind.distinct_turns() {
@@ -108,9 +109,9 @@ impl Edit {
 #[inline]
 fn check_shore(kind: Kind, cell: Cell, ground: impl Fn(Cell) -> u8) -> Result<(), Refusal> {
     let beside = |land: bool| Side::ALL.iter().any(|&side| (ground(cell.neighbour(side)) > 0) == land);
-    match kind {
-        Kind::Boat if !beside(true) => Err(Refusal::NeedsShore),
-        Kind::Lighthouse | Kind::Cannery if !beside(false) => Err(Refusal::NeedsCoast),
+    match kind.footing() {
+        Footing::Mooring if !beside(true) => Err(Refusal::NeedsShore),
+        Footing::Coast if !beside(false) => Err(Refusal::NeedsCoast),
         _ => Ok(()),
     }
 }

@@ -2,6 +2,7 @@
 
 use super::lane::Lane;
 use crate::island::Terrain;
+use crate::piece::Role;
 use crate::{Cell, Kind, Side};
 
 /// What one cell holds.
@@ -44,8 +45,9 @@ impl Edit {
         let all = super::lane::LEVELS as u8;
         let levels = match kind {
             None => (0, all),
-            Some(Kind::Market) => (0, 0),
-            Some(Kind::Garden | Kind::Fountain | Kind::Boat | Kind::Cannery) => (base, all),
+            Some(kind) if kind.role() == Role::Market => (0, 0),
+            // Lines at every level above pass over a flat sight or a cannery.
+            Some(kind) if kind.height() == 0 || kind.role() == Role::Cannery => (base, all),
             Some(kind) => (base, all.min(base + kind.height())),
         };
         Self { stacks: Default::default(), count: 0, base, levels }

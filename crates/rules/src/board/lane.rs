@@ -2,6 +2,7 @@
 
 use super::grid::Stack;
 use super::window::POINTS;
+use crate::piece::Role;
 use crate::{Kind, Sight};
 
 /// The levels that can hold a window: three storeys on the highest ground.
@@ -49,13 +50,14 @@ impl Lane {
             put(&mut self.solid[level], usize::from(stack.top) > level);
             put(&mut self.rock[level], usize::from(stack.ground) > level);
         }
-        put(&mut self.home, stack.is_home());
-        put(&mut self.garden, stack.kind == Some(Kind::Garden));
-        put(&mut self.fountain, stack.kind == Some(Kind::Fountain));
-        put(&mut self.boat, stack.kind == Some(Kind::Boat));
-        put(&mut self.landmark, matches!(stack.kind, Some(Kind::Chapel | Kind::Lighthouse)));
-        put(&mut self.market, stack.kind == Some(Kind::Market));
-        put(&mut self.cannery, stack.kind == Some(Kind::Cannery));
+        let role = stack.kind.map(Kind::role);
+        put(&mut self.home, role == Some(Role::Home));
+        put(&mut self.garden, role == Some(Role::Sight(Sight::Garden)));
+        put(&mut self.fountain, role == Some(Role::Sight(Sight::Fountain)));
+        put(&mut self.boat, role == Some(Role::Sight(Sight::Boat)));
+        put(&mut self.landmark, role == Some(Role::Sight(Sight::Landmark)));
+        put(&mut self.market, role == Some(Role::Market));
+        put(&mut self.cannery, role == Some(Role::Cannery));
     }
 
     #[inline]
@@ -78,15 +80,15 @@ impl Slice {
     #[inline]
     pub fn with(mut self, cells: u64, level: u8, stack: Stack) -> Self {
         let solid = stack.top > level;
-        let kind = if stack.ground > level { None } else { stack.kind };
+        let role = if stack.ground > level { None } else { stack.kind.map(Kind::role) };
         let put = |mask: &mut u64, on: bool| *mask = *mask & !cells | if on { cells } else { 0 };
         put(&mut self.solid, solid);
-        put(&mut self.home, solid && kind.is_some_and(Kind::is_home));
-        put(&mut self.garden, kind == Some(Kind::Garden));
-        put(&mut self.fountain, kind == Some(Kind::Fountain));
-        put(&mut self.boat, kind == Some(Kind::Boat));
-        put(&mut self.landmark, solid && matches!(kind, Some(Kind::Chapel | Kind::Lighthouse)));
-        put(&mut self.cannery, kind == Some(Kind::Cannery));
+        put(&mut self.home, solid && role == Some(Role::Home));
+        put(&mut self.garden, role == Some(Role::Sight(Sight::Garden)));
+        put(&mut self.fountain, role == Some(Role::Sight(Sight::Fountain)));
+        put(&mut self.boat, role == Some(Role::Sight(Sight::Boat)));
+        put(&mut self.landmark, solid && role == Some(Role::Sight(Sight::Landmark)));
+        put(&mut self.cannery, role == Some(Role::Cannery));
         self
     }
 

@@ -12,7 +12,7 @@ pub use bonus::{Bonus, BonusChange, BonusKind};
 pub use change::{Change, WindowChange};
 pub(crate) use grid::{Edit, Grid};
 pub use score::{Breakdown, Earnings};
-pub use window::{LineEnd, Sight, Window};
+pub use window::{LineEnd, Window};
 
 use crate::island::Terrain;
 use crate::{Cell, Kind, Piece, Placement, Refusal, Side};

@@ -1,7 +1,7 @@
 //! Where the points come from: for the whole town, and for one piece.
 
 use super::{Board, Bonus, BonusKind, Change, Window};
-use crate::{Kind, Piece, Side};
+use crate::{Piece, Side};
 
 /// The score by source.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -105,11 +105,7 @@ impl Board {
                 }
             }
         }
-        let kind = match placement.kind {
-            Kind::Market => BonusKind::Market,
-            Kind::Cannery => BonusKind::Cannery,
-            _ => return earnings,
-        };
+        let Some(kind) = BonusKind::paid_by(placement.kind) else { return earnings };
         for cell in placement.cell.around().filter(|&cell| self.storeys(cell) > 0) {
             earnings.bonuses.push(Bonus {
                 kind,

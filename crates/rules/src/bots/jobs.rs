@@ -1,13 +1,17 @@
 //! The planner's work in slices of about a millisecond, so that no frame waits for it.
 
+use super::plan::Plan;
 use super::planner::{FULL_EFFORT, QUICK_EFFORT, Search};
-use super::{Medals, Plan};
-use crate::{Command, Game};
+use crate::{Command, Game, Medals};
+use std::sync::{Arc, OnceLock};
+
+/// The planner's game from the first move, once some job has found it.
+pub(super) type SharedPlan = Arc<OnceLock<Plan>>;
 
 /// Finds the hint for a position: the planner's move.
 ///
 /// While the player has followed the game that sets gold, the hint is its next move, so following every
-/// hint earns gold. That game is planned once for a [`Game`] and its clones, by this job or by a
+/// hint earns gold. That game is planned once for an [`Adviser`](crate::Adviser), by this job or by a
 /// [`MedalJob`]; a Voyage island's is stored. Any other position gets a shorter search of its own.
 ///
 /// ```
@@ -34,19 +38,14 @@ pub struct HintJob {
 }
 
 impl HintJob {
-    /// Starts on the position as it is now; none for a finished game or a sandbox.
-    pub fn new(game: &Game) -> Option<Self> {
-        Self::unaided(game).map(|job| Self { use_stored: true, ..job })
+    pub(super) fn sharing(game: &Game, plan: SharedPlan) -> Self {
+        let opening = Opening { plan, search: None };
+        Self { game: game.clone(), use_stored: true, opening, own_search: None, found: None }
     }
 
-    pub(super) fn unaided(game: &Game) -> Option<Self> {
-        (game.turn() < game.turns()).then(|| Self {
-            game: game.clone(),
-            use_stored: false,
-            opening: Opening(None),
-            own_search: None,
-            found: None,
-        })
+    /// Leaves a Voyage island's stored solution aside.
+    pub(super) fn unaided(self) -> Self {
+        Self { use_stored: false, ..self }
     }
 
     /// Does one slice of work. Once the hint is found, every call returns it.
@@ -57,7 +56,7 @@ impl HintJob {
 
     /// The share of the work that is done, from 0 to 1.
     pub fn progress(&self) -> f32 {
-        let planned_here = self.opening.0.as_ref().map_or(0.0, |search| search.progress() * 0.8);
+        let planned_here = self.opening.search.as_ref().map_or(0.0, |search| search.progress() * 0.8);
         match (&self.found, &self.own_search) {
             (Some(_), _) => 1.0,
             (_, Some(search)) => planned_here + (1.0 - planned_here) * search.progress(),
@@ -71,9 +70,9 @@ impl HintJob {
             if let Some(search) = &mut self.own_search {
                 self.found = search.step();
             } else {
-                let stored =
-                    self.game.voyage_island().filter(|_| self.use_stored).map(|voyage| &voyage.solution);
-                let plan = stored.or_else(|| self.opening.step(&self.game))?;
+                let island = self.game.voyage_island().filter(|_| self.use_stored);
+                let stored = island.map(|island| Plan::new(&island.solved, 0));
+                let plan = stored.as_ref().or_else(|| self.opening.step(&self.game))?;
                 match plan.next(&self.game) {
                     Some(_) => self.found = Some(plan.clone()),
                     None => self.own_search = Some(Search::new(&self.game, QUICK_EFFORT)),
@@ -94,10 +93,9 @@ pub struct MedalJob {
 }
 
 impl MedalJob {
-    /// Starts on the game's setup; none for a sandbox.
-    pub fn new(game: &Game) -> Option<Self> {
+    pub(super) fn sharing(game: &Game, plan: SharedPlan) -> Self {
         let medals = game.voyage_island().map(|voyage| voyage.medals());
-        (!game.is_sandbox()).then(|| Self { game: game.clone(), opening: Opening(None), medals })
+        Self { game: game.clone(), opening: Opening { plan, search: None }, medals }
     }
 
     /// Does one slice of work. Once the medals are known, every call returns them.
@@ -111,20 +109,23 @@ impl MedalJob {
 
     /// The share of the work that is done, from 0 to 1.
     pub fn progress(&self) -> f32 {
-        if self.medals.is_some() { 1.0 } else { self.opening.0.as_ref().map_or(0.0, Search::progress) }
+        if self.medals.is_some() { 1.0 } else { self.opening.search.as_ref().map_or(0.0, Search::progress) }
     }
 }
 
 /// The search for the planner's game from the first move, unless another job has found it.
 #[derive(Clone, Debug)]
-struct Opening(Option<Search>);
+struct Opening {
+    plan: SharedPlan,
+    search: Option<Search>,
+}
 
 impl Opening {
-    fn step<'a>(&mut self, game: &'a Game) -> Option<&'a Plan> {
-        let shared = &game.plan.0;
-        shared.get().or_else(|| {
-            let plan = self.0.get_or_insert_with(|| Search::new(&game.restarted(), FULL_EFFORT)).step()?;
-            Some(shared.get_or_init(|| plan))
+    fn step(&mut self, game: &Game) -> Option<&Plan> {
+        self.plan.get().or_else(|| {
+            let search = self.search.get_or_insert_with(|| Search::new(&game.restarted(), FULL_EFFORT));
+            let plan = search.step()?;
+            Some(self.plan.get_or_init(|| plan))
         })
     }
 }

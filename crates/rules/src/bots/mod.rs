@@ -1,15 +1,15 @@
 //! Bots, and the hints and medals that they give.
 
+mod adviser;
 mod draft;
 mod jobs;
-mod medals;
 mod plan;
 mod planner;
 
+pub use adviser::Adviser;
 pub use jobs::{HintJob, MedalJob};
-pub use medals::{Medal, Medals};
-pub(crate) use plan::{Plan, SharedPlan};
 
+use self::plan::Plan;
 use crate::random::{Random, hash};
 use crate::{Command, Game};
 
@@ -41,7 +41,7 @@ impl Level {
     /// The bot's move; none in a finished game or a sandbox.
     pub fn choose(self, game: &Game) -> Option<Command> {
         match self {
-            Self::Random => any_of(game, &all_commands(game)),
+            Self::Random => any_of(game, &game.all_commands()),
             Self::Greedy => any_of(game, &best_commands(game)),
             Self::Planner => plan(game)?.next(game),
         }
@@ -65,24 +65,14 @@ impl Level {
 }
 
 fn plan(game: &Game) -> Option<Plan> {
-    let mut job = HintJob::unaided(game)?;
+    let mut job = Adviser::with_usual(|adviser| adviser.hint(game))?.unaided();
     std::iter::repeat_with(|| job.plan_step().cloned()).flatten().next()
 }
 
-fn all_commands(game: &Game) -> Vec<Command> {
-    (0..3).flat_map(|slot| game.legal_commands(slot)).collect()
-}
-
-fn gain(game: &Game, command: &Command) -> i32 {
-    let grid = &game.board().grid;
-    let edit = game.placement(command).and_then(|placement| grid.check_build(placement).ok());
-    edit.map_or(0, |edit| grid.delta(&edit))
-}
-
 fn best_commands(game: &Game) -> Vec<Command> {
-    let mut commands = ranked_moves(game);
-    let best = commands.first().map(|command| gain(game, command));
-    commands.truncate(commands.partition_point(|command| Some(gain(game, command)) == best));
+    let mut commands = game.ranked_moves();
+    let best = commands.first().map(|command| game.gain(command));
+    commands.truncate(commands.partition_point(|command| Some(game.gain(command)) == best));
     commands
 }
 
@@ -91,12 +81,4 @@ fn any_of(game: &Game, commands: &[Command]) -> Option<Command> {
     let board = game.board();
     let position = board.cells().map(|cell| board.top(cell)).chain(game.turn().to_le_bytes());
     (!commands.is_empty()).then(|| Random::new(hash(position)).pick(commands))
-}
-
-/// The legal moves, highest scoring first, and otherwise by slot, row, column and turn.
-/// Share codes depend on this order.
-pub(crate) fn ranked_moves(game: &Game) -> Vec<Command> {
-    let mut commands = all_commands(game);
-    commands.sort_by_cached_key(|command| -gain(game, command));
-    commands
 }

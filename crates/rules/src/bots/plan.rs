@@ -1,7 +1,6 @@
 //! A whole game to follow, and whether a player still follows it.
 
 use crate::{Command, Game, Placement};
-use std::sync::{Arc, OnceLock};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Plan {
@@ -17,10 +16,6 @@ impl Plan {
     pub fn new(finished: &Game, greedy_score: i32) -> Self {
         let (turns, commands) = (finished.built_by_turn().collect(), finished.commands().to_vec());
         Self { turns, commands, score: finished.score(), greedy_score }
-    }
-
-    pub fn commands(&self) -> &[Command] {
-        &self.commands
     }
 
     /// The next move, if `game` has built the same pieces on the same cells so far, from whichever
@@ -47,16 +42,3 @@ impl Plan {
         game.check(&command).is_ok().then_some(command)
     }
 }
-
-/// The planner's game from the first move, once some job has found it. A game shares it with its clones
-/// and restarts. It follows from the setup, so it saves time and changes no result.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct SharedPlan(pub Arc<OnceLock<Plan>>);
-
-impl PartialEq for SharedPlan {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
-impl Eq for SharedPlan {}

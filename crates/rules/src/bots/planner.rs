@@ -1,9 +1,9 @@
 //! The planner. The score depends only on the finished town, so it drafts that town and improves it by
 //! simulated annealing: lift a few pieces, put them back elsewhere, keep the result unless it is much worse.
 
+use super::Level;
 use super::draft::{Draft, Site};
 use super::plan::Plan;
-use super::{Level, gain};
 use crate::random::Random;
 use crate::{Command, Game, Kind};
 
@@ -140,7 +140,7 @@ impl Search {
                 let command = Command::Play { slot, cell: placement.cell, turn: placement.turn };
                 (game.board().top(placement.cell) == base && game.check(&command).is_ok()).then_some(command)
             };
-            let command = (0..3).filter_map(ready).min_by_key(|command| -gain(&game, command));
+            let command = (0..3).filter_map(ready).min_by_key(|command| -game.gain(command));
             let Some(command) = command.or_else(|| Level::Greedy.choose(&game)) else { return game };
             game.play(command).expect("bots choose legal moves");
             if let Command::Play { slot, .. } | Command::Discard { slot } = command {

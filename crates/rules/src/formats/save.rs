@@ -4,7 +4,7 @@ use super::notation::{read_command, read_kind, read_terrain, write_command, writ
 use super::{FORMAT_VERSION, LoadError, RULES_VERSION, damaged, decode_text};
 use crate::game::Setup;
 use crate::{Command, Day, Game, Mode};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 /// Read first and alone, because a newer save may have changed everything else.
 #[derive(Deserialize)]
@@ -35,9 +35,9 @@ struct Save {
     played: u32,
 }
 
-impl Game {
-    /// The game as a save: its island, deck and moves, the undone ones too.
-    pub fn to_json(&self) -> String {
+/// The fields of [`Game::to_json`]. With `#[serde(flatten)]`, a program can store its own beside them.
+impl Serialize for Game {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let setup = &self.setup;
         let (mode, seed, day, voyage) = match &setup.mode {
             Mode::Island(seed) => ("island", Some(seed.to_string()), None, None),
@@ -59,7 +59,14 @@ impl Game {
             moves: self.history.iter().copied().map(write_command).collect(),
             played: self.turn(),
         };
-        serde_json::to_string_pretty(&save).expect("strings and integers always serialise") + "\n"
+        save.serialize(serializer)
+    }
+}
+
+impl Game {
+    /// The game as a save: its island, deck and moves, the undone ones too.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("strings and integers always serialise") + "\n"
     }
 
     /// Opens a save in any encoding that [`decode_text`] reads, and checks every move by playing it.

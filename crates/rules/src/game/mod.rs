@@ -1,7 +1,9 @@
 //! A game: its setup, board, hand and history.
 
 mod command;
+mod ranking;
 mod setup;
+mod standard;
 mod start;
 
 pub use command::Command;
@@ -9,7 +11,6 @@ pub use setup::Mode;
 pub(crate) use setup::Setup;
 
 use crate::board::Event;
-use crate::bots::SharedPlan;
 use crate::{Board, Change, Kind, Placement, Refusal};
 
 /// A game in any mode, with its whole history.
@@ -24,7 +25,6 @@ pub struct Game {
     steps: Vec<Step>,
     /// The id of a piece built by the first command.
     first_id: u32,
-    pub(crate) plan: SharedPlan,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

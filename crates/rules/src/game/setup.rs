@@ -1,7 +1,6 @@
 //! All that is fixed before the first move.
 
-use crate::island::{self, Terrain};
-use crate::random::Random;
+use crate::island::Terrain;
 use crate::{Board, Day, Kind, Placement, Seed};
 
 /// How a game was started.
@@ -28,28 +27,9 @@ pub(crate) struct Setup {
 }
 
 impl Setup {
-    pub const STANDARD_SIZE: i32 = 13;
-    pub const STANDARD_TURNS: u32 = 30;
     /// Limits on a game with a deck. They bound the bots' work on a loaded game.
     pub const MAX_DECK: usize = 64;
     pub const MAX_DECK_BOARD: i32 = 16;
-
-    pub fn standard_deck() -> Vec<Kind> {
-        Kind::ALL.iter().flat_map(|&kind| std::iter::repeat_n(kind, kind.in_deck().into())).collect()
-    }
-
-    pub fn generated(mode: Mode, seed: u64) -> Self {
-        let mut random = Random::new(seed);
-        let terrain = island::generate(Self::STANDARD_SIZE, &mut random);
-        let mut deck = Self::standard_deck();
-        // A first hand without a home could score nothing.
-        loop {
-            random.shuffle(&mut deck);
-            if deck[..3].iter().any(|kind| kind.is_home()) {
-                return Self { mode, terrain, built: Vec::new(), deck, turns: Self::STANDARD_TURNS };
-            }
-        }
-    }
 
     /// A sandbox that starts from `board` as it stands.
     pub fn sandbox_from(board: &Board) -> Self {

@@ -2,7 +2,7 @@
 
 use super::{Game, Mode, Setup};
 use crate::random::Random;
-use crate::{Board, Day, Seed, Voyage, island};
+use crate::{Board, Day, Seed, island};
 
 impl Game {
     /// The smallest sandbox.
@@ -18,11 +18,6 @@ impl Game {
         Self::start(Setup::generated(Mode::Daily(day), day.seed_value()))
     }
 
-    /// The designed island with this index, from 0 to below [`Voyage::COUNT`].
-    pub fn voyage(index: usize) -> Option<Self> {
-        Voyage::get(index).map(|voyage| Self::start(voyage.setup.clone()))
-    }
-
     /// A sandbox with a generated island that fills a square board. `size` is clamped to
     /// [`MIN_SANDBOX_SIZE`](Self::MIN_SANDBOX_SIZE)..=[`Board::MAX_SIZE`].
     pub fn sandbox(size: i32, seed: &Seed) -> Self {
@@ -32,21 +27,10 @@ impl Game {
 
     /// The same island and deck before the first move, with no history.
     pub fn restarted(&self) -> Self {
-        Self { plan: self.plan.clone(), ..Self::start(self.setup.clone()) }
+        Self::start(self.setup.clone())
     }
 
-    /// Whether the island and deck are the ones that the game's [`Mode`] gives today. A save or code can
-    /// claim any mode, so record a medal or best score only if this holds. False for a sandbox.
-    pub fn is_standard_setup(&self) -> bool {
-        match self.mode() {
-            Mode::Island(seed) => self.setup == Setup::generated(self.mode().clone(), seed.value()),
-            Mode::Daily(day) => self.setup == Setup::generated(self.mode().clone(), day.seed_value()),
-            Mode::Voyage(index) => Voyage::get(*index).is_some_and(|voyage| voyage.setup == self.setup),
-            Mode::Sandbox => false,
-        }
-    }
-
-    fn start(setup: Setup) -> Self {
+    pub(crate) fn start(setup: Setup) -> Self {
         Self::from_setup(setup).expect("the setup was generated or has been checked")
     }
 
@@ -57,7 +41,6 @@ impl Game {
             history: Vec::new(),
             steps: Vec::new(),
             first_id: setup.built.len() as u32,
-            plan: Default::default(),
             setup,
         })
     }

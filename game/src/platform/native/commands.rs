@@ -10,8 +10,11 @@ use serde_json::json;
 
 use super::desktop::Desktop;
 use super::{Folder, files, window};
+use crate::app::{App, Start};
 use crate::models::{ModelFormat, export};
-use crate::{App, Start};
+use crate::screens::ModelFile;
+use crate::services::LARGEST_FILE;
+use crate::services::store::Saved;
 
 pub fn run(arguments: ArgMatches) -> Result<(), String> {
     match arguments.subcommand() {
@@ -30,14 +33,18 @@ fn print(line: impl std::fmt::Display) -> Result<(), String> {
     writeln!(std::io::stdout(), "{line}").map_err(|error| format!("cannot print: {error}"))
 }
 
-fn read_save(path: &Path) -> Result<(Game, Vec<u8>), String> {
+fn read_save(path: &Path) -> Result<Saved, String> {
     let bytes = files::read(path, rules::MAX_SAVE_BYTES)?;
-    let game = Game::from_json(&bytes).map_err(|error| format!("cannot open {}: {error}", path.display()))?;
-    Ok((game, bytes))
+    Saved::imported(&bytes).map_err(|error| format!("cannot open {}: {error}", path.display()))
+}
+
+fn read_model(path: &Path) -> Result<ModelFile, String> {
+    let (name, bytes) = (path.display().to_string(), files::read(path, LARGEST_FILE)?);
+    ModelFile::read(&name, &bytes, files::read_typed).map_err(|error| format!("cannot open {name}: {error}"))
 }
 
 fn replay(arguments: &ArgMatches) -> Result<(), String> {
-    let (game, _) = read_save(&value::<PathBuf>(arguments, "FILE")?)?;
+    let Saved { game, .. } = read_save(&value::<PathBuf>(arguments, "FILE")?)?;
     let (score, turn, finished, parts) =
         (game.score(), game.turn(), game.is_finished(), game.board().breakdown());
     if !arguments.get_flag("json") {
@@ -88,7 +95,7 @@ fn export_town(arguments: &ArgMatches) -> Result<(), String> {
     };
     let format = [ModelFormat::Glb, ModelFormat::Obj].into_iter().find(matches);
     let format = format.ok_or(format!("{} must end in .glb or .obj", path.display()))?;
-    let (game, _) = read_save(&value::<PathBuf>(arguments, "SAVE")?)?;
+    let Saved { game, .. } = read_save(&value::<PathBuf>(arguments, "SAVE")?)?;
     files::write(&path, &export(game.board(), format)?)
 }
 
@@ -96,14 +103,8 @@ fn play(arguments: &ArgMatches) -> Result<(), String> {
     let path = |name: &str| arguments.get_one::<PathBuf>(name).cloned();
     let start = match (arguments.get_one::<Seed>("seed"), path("load"), path("lab")) {
         (Some(seed), ..) => Start::Seed(seed.clone()),
-        (_, Some(save), _) => Start::Load(read_save(&save)?.1),
-        (.., Some(model)) => {
-            // Whatever is wrong with the file is said here, where a script can see it.
-            let bytes = files::read(&model, crate::LARGEST_FILE)?;
-            mesh::obj::from_bytes(&bytes)
-                .map_err(|error| format!("cannot open {}: {error}", model.display()))?;
-            Start::Lab(Some((model.display().to_string(), bytes)))
-        }
+        (_, Some(save), _) => Start::Load(Box::new(read_save(&save)?)),
+        (.., Some(model)) => Start::Lab(Some(Box::new(read_model(&model)?))),
         _ if arguments.contains_id("lab") => Start::Lab(None),
         _ => Start::Resume,
     };

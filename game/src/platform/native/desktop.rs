@@ -1,12 +1,12 @@
 //! The desktop as a [`Host`].
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use miniquad::{date, window};
 
 use super::speaker::Speaker;
 use super::{clipboard, files};
-use crate::platform::Host;
+use crate::services::Host;
 
 pub struct Desktop {
     /// Where postcards, models and exported saves go.
@@ -55,12 +55,7 @@ impl Host for Desktop {
     }
 
     fn read_path(&self, path: &str, limit: usize) -> Result<Vec<u8>, String> {
-        // Windows' "Copy as path" adds quotes.
-        let path = Path::new(path.trim().trim_matches('"'));
-        if path.exists() && !path.is_file() {
-            return Err(format!("{} is not a file", path.display()));
-        }
-        files::read(path, limit)
+        files::read_typed(path, limit)
     }
 
     fn is_fullscreen(&self) -> bool {

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use crate::platform::Storage;
+use crate::services::Storage;
 
 const PARTIAL: &str = ".partial";
 
@@ -23,6 +23,16 @@ pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
     let bytes =
         read_up_to(path, limit).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
     if bytes.len() > limit { Err(too_large()) } else { Ok(bytes) }
+}
+
+/// Like [`read`], for a path that was typed or pasted. A pipe or a device would hold the window up.
+pub fn read_typed(path: &str, limit: usize) -> Result<Vec<u8>, String> {
+    // Windows' "Copy as path" adds quotes.
+    let path = Path::new(path.trim().trim_matches('"'));
+    if path.exists() && !path.is_file() {
+        return Err(format!("{} is not a file", path.display()));
+    }
+    read(path, limit)
 }
 
 /// Writes beside `path`, syncs, then renames, so that a crash leaves the old file or the new one.

@@ -3,7 +3,7 @@
 use miniquad::conf::Icon;
 use projmath::glam::{Vec2, Vec4, vec2};
 
-use crate::widgets::Color;
+use crate::basics::Color;
 
 /// The picture, on a square from 0 to 64.
 fn color_at(point: Vec2) -> Color {

@@ -2,7 +2,7 @@
 
 use std::sync::mpsc::{self, Receiver, Sender};
 
-use crate::SAMPLE_RATE;
+use crate::services::sound::SAMPLE_RATE;
 
 /// Starts its thread at the first sound, so a muted game never opens the device.
 #[derive(Default)]

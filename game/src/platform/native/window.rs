@@ -6,10 +6,10 @@ use miniquad::{EventHandler, KeyCode, KeyMods, MouseButton, TouchPhase, date, wi
 use projmath::glam::{Vec2, vec2};
 
 use super::{clipboard, files, icon, report};
-use crate::App;
+use crate::app::App;
 use crate::input::{Button, Event, Key, Modifiers, Phase};
-use crate::platform::raw_gl;
 use crate::platform::shell::{self, Shell};
+use crate::renderer::raw_gl;
 
 /// What miniquad reports for one notch of a wheel.
 const WHEEL_NOTCH: f32 = if cfg!(windows) {
@@ -101,7 +101,7 @@ impl Window {
         self.shell.app.handle(Event::MouseLeft);
         self.shell.app.settle();
         let paint = &mut self.shell.app.ui.paint;
-        let image = self.shell.renderer.capture(&paint.frame, &mut paint.atlas);
+        let image = self.shell.renderer.capture(&paint.frame, &mut paint.atlas.coverage);
         files::write(path, &super::picture::to_png([image.width, image.height], &image.rgba)?)
     }
 }

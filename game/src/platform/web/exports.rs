@@ -12,19 +12,6 @@ use crate::renderer::Renderer;
 
 /// Seconds that the planner may hold the page up for.
 const THINKING: f64 = 0.008;
-const NAMED_KEYS: [Key; 11] = [
-    Key::Enter,
-    Key::Escape,
-    Key::Tab,
-    Key::Backspace,
-    Key::Delete,
-    Key::Left,
-    Key::Right,
-    Key::Up,
-    Key::Down,
-    Key::PageUp,
-    Key::PageDown,
-];
 
 fn send(event: Event) {
     with_shell(|shell| shell.app.handle(event));
@@ -63,10 +50,10 @@ extern "C" fn seaview_wheel(notches: f32) {
     send(Event::Wheel(notches));
 }
 
-/// `code` is an index into [`NAMED_KEYS`], or a character.
+/// `code` is an index into [`Key::NAMED`], or a character.
 #[unsafe(no_mangle)]
 extern "C" fn seaview_key(code: u32, shift: u32, command: u32) {
-    if let Some(key) = NAMED_KEYS.get(code as usize).copied().or(char::from_u32(code).map(Key::Char)) {
+    if let Some(key) = Key::NAMED.get(code as usize).copied().or(char::from_u32(code).map(Key::Char)) {
         send(Event::Key(key, Modifiers { shift: shift != 0, command: command != 0 }));
     }
 }
@@ -89,7 +76,7 @@ extern "C" fn seaview_data(kind: u32, length: usize, split: usize) {
 /// The most bytes that a dropped or chosen file may have.
 #[unsafe(no_mangle)]
 extern "C" fn seaview_file_limit() -> usize {
-    crate::LARGEST_FILE
+    crate::services::LARGEST_FILE
 }
 
 #[unsafe(no_mangle)]

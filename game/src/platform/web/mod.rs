@@ -11,8 +11,8 @@ use miniquad::EventHandler;
 
 use self::page::{Page, Request};
 use super::shell::{self, Shell};
+use crate::app::{App, Start};
 use crate::widgets::TextEdit;
-use crate::{App, Start};
 
 struct Tab {
     shell: Shell,

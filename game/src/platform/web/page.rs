@@ -2,7 +2,7 @@
 
 use miniquad::date;
 
-use crate::platform::{Host, Storage};
+use crate::services::{Host, Storage};
 
 #[link(wasm_import_module = "env")]
 unsafe extern "C" {
@@ -103,7 +103,7 @@ impl Host for Page {
     }
 
     fn play(&mut self, samples: &[f32]) {
-        Request::Play.tell(&crate::SAMPLE_RATE.to_string(), bytemuck::cast_slice(samples));
+        Request::Play.tell(&crate::services::sound::SAMPLE_RATE.to_string(), bytemuck::cast_slice(samples));
     }
 
     fn copy(&mut self, text: &str) {

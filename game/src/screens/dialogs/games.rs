@@ -3,11 +3,13 @@
 use rules::Game;
 
 use super::note;
-use crate::app::{Action, Services};
+use crate::basics::Rect;
 use crate::input::Gesture;
-use crate::store::Saved;
+use crate::screens::Action;
+use crate::services::Services;
+use crate::services::store::Saved;
 use crate::widgets::theme::{self, GAP, TOUCH};
-use crate::widgets::{Icon, Look, Rect, Ui};
+use crate::widgets::{Icon, Look, Ui};
 
 pub struct Games {
     /// Each with its file's name, if it has one.

@@ -2,11 +2,12 @@
 
 use rules::Kind;
 
-use crate::app::Action;
+use crate::basics::Rect;
 use crate::input::Device;
 use crate::scene::portrait;
+use crate::screens::Action;
+use crate::widgets::Ui;
 use crate::widgets::theme::{self, GAP};
-use crate::widgets::{Rect, Ui};
 
 const RULES: [(&str, &str); 4] = [
     (

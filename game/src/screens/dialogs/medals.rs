@@ -4,9 +4,11 @@ use projmath::glam::vec2;
 use rules::Medal;
 
 use super::note;
-use crate::app::{Action, Services};
+use crate::basics::Rect;
+use crate::screens::Action;
 use crate::screens::badge::badge;
-use crate::widgets::{Rect, Ui, theme};
+use crate::services::Services;
+use crate::widgets::{Ui, theme};
 
 pub fn show(ui: &mut Ui, services: &mut Services, area: &mut Rect) -> Option<Action> {
     let records = &services.store.records;

@@ -1,10 +1,12 @@
 //! The menu during a game.
 
 use super::Dialog;
-use crate::app::{Action, Services};
-use crate::store::Saved;
+use crate::basics::Rect;
+use crate::screens::Action;
+use crate::services::Services;
+use crate::services::store::Saved;
 use crate::widgets::theme::{GAP, TOUCH};
-use crate::widgets::{Look, Rect, Ui};
+use crate::widgets::{Look, Ui};
 
 pub fn show(ui: &mut Ui, services: &mut Services, area: &mut Rect, running: &Saved) -> Option<Action> {
     ui.suggest_focus("resume");

@@ -12,11 +12,13 @@ use projmath::glam::vec2;
 use rules::Game;
 
 use self::games::Games;
-use crate::app::{Action, Services};
+use crate::basics::Rect;
 use crate::input::{Gesture, Key};
-use crate::store::Saved;
+use crate::screens::Action;
+use crate::services::Services;
+use crate::services::store::Saved;
 use crate::widgets::theme::{self, GAP, TOUCH};
-use crate::widgets::{Icon, Look, Rect, Ui};
+use crate::widgets::{Icon, Look, Ui};
 
 const PADDING: f32 = 20.0;
 

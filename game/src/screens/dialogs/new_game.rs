@@ -4,11 +4,13 @@ use projmath::glam::vec2;
 use rules::{Game, Mode, Seed, Voyage};
 
 use super::note;
-use crate::app::{Action, Services};
+use crate::basics::{Color, Rect};
+use crate::screens::Action;
 use crate::screens::badge::badge;
-use crate::store::Saved;
+use crate::services::Services;
+use crate::services::store::Saved;
 use crate::widgets::theme::{self, GAP, TOUCH};
-use crate::widgets::{Color, Look, Painter, Rect, Ui};
+use crate::widgets::{Look, Painter, Ui};
 
 const SANDBOX_SIZES: [i32; 4] = [13, 24, 40, 64];
 

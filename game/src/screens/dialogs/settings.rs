@@ -1,11 +1,13 @@
 //! The settings.
 
-use crate::app::{Action, Services};
+use crate::basics::Rect;
 use crate::renderer::Quality;
-use crate::sound::Sound;
-use crate::store::InterfaceSize;
+use crate::screens::Action;
+use crate::services::Services;
+use crate::services::sound::Sound;
+use crate::services::store::InterfaceSize;
+use crate::widgets::Ui;
 use crate::widgets::theme::{self, GAP, TOUCH};
-use crate::widgets::{Rect, Ui};
 
 pub fn show(ui: &mut Ui, services: &mut Services, area: &mut Rect) -> Option<Action> {
     let mut settings = services.store.settings.clone();

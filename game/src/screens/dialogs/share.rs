@@ -1,11 +1,13 @@
 //! Taking a town out of the game.
 
 use super::note;
-use crate::app::{Action, Services};
+use crate::basics::Rect;
 use crate::models::{ModelFormat, export};
-use crate::store::Saved;
+use crate::screens::Action;
+use crate::services::Services;
+use crate::services::store::Saved;
 use crate::widgets::theme::{self, GAP, TOUCH};
-use crate::widgets::{Look, Rect, Ui};
+use crate::widgets::{Look, Ui};
 
 /// Longer codes, from sandboxes, are only copied.
 const LONGEST_SHOWN: usize = 400;

@@ -3,7 +3,7 @@
 use projmath::glam::Vec3;
 use rules::{Board, Cell, Change, Command, Earnings, Game, Kind, Piece, Refusal};
 
-use super::Tool;
+use super::tool::Tool;
 use crate::models::{self, cell_center};
 use crate::renderer::Model;
 use crate::scene::{Guides, Tone};
@@ -65,9 +65,9 @@ impl Outlook {
         if let Some(placement) = question.hint.and_then(|hint| game.placement(&hint)) {
             placement.cells().for_each(|cell| guides.footprint(cell, board.top(cell), Tone::Good));
         }
-        // Few cells suit these three, so those cells are always marked.
+        // Few cells suit a piece of the shore, so those cells are always marked.
         if let Some(Tool::Slot(slot)) = question.tool.filter(|_| !question.scores)
-            && matches!(game.hand()[slot], Some(Kind::Boat | Kind::Lighthouse | Kind::Cannery))
+            && game.hand()[slot].is_some_and(Kind::needs_shore)
         {
             let spots = game.legal_commands(slot).into_iter().filter_map(|command| game.placement(&command));
             spots.for_each(|placement| guides.spot(placement.cell, board.top(placement.cell)));

@@ -2,7 +2,6 @@
 
 use super::coder::Coder;
 use super::model::{Number, Odds, Small};
-use crate::bots::ranked_moves;
 use crate::{Command, Game, Side};
 
 /// Writes `source`, or reads moves, playing them on `game`; none if what is read is no legal move.
@@ -11,7 +10,7 @@ pub(super) fn code(coder: &mut Coder, game: &mut Game, source: &[Command]) -> Op
     let count = if finished { game.turns() } else { coder.below(source.len() as u32, game.turns()) };
     let (mut ranks, mut spins, mut flips) = (Number::new(), Small::<3>::new(Odds::EVEN), Odds::EVEN);
     for at in 0..count as usize {
-        let moves = ranked_moves(game);
+        let moves = game.ranked_moves();
         let (rank, extra) = source.get(at).map_or(Some((0, 0)), |command| {
             let (listed, extra) = as_listed(game, *command);
             Some((moves.iter().position(|&other| other == listed)? as u32, extra))

@@ -1,0 +1,153 @@
+//! The projection lab: a viewing volume seen from outside, beside the picture that it makes.
+//!
+//! The [`pages`] and the [`views`] edit a [`Bench`]'s setup; the bench checks it and turns it into the
+//! matrices that the views draw with.
+
+mod bench;
+mod challenge;
+mod code;
+mod file;
+mod layout;
+mod pages;
+mod palette;
+mod pipeline;
+mod setup;
+mod subject;
+mod views;
+
+use projmath::glam::Vec2;
+
+pub use self::file::ModelFile;
+
+use self::bench::Bench;
+use self::layout::Layout;
+use self::pages::{Challenges, Page, Scrubber};
+use self::views::{Drag, Orbit, Props, Tool};
+use crate::basics::Rect;
+use crate::input::Key;
+use crate::screens::{Action, Tick};
+use crate::services::Services;
+use crate::services::store::Saved;
+use crate::widgets::theme::{self, GAP, TOUCH};
+use crate::widgets::{Icon, Look, Ui};
+
+/// Degrees a second.
+const SPIN_SPEED: f32 = 40.0;
+
+pub struct Lab {
+    bench: Bench,
+    /// The challenges have a bench of their own; this is whichever is not in use.
+    shelved: Bench,
+    page: Page,
+    /// The list of pages is open, in place of a page.
+    choosing_page: bool,
+    orbit: Orbit,
+    props: Props,
+    drag: Option<Drag>,
+    tool: Tool,
+    scrubber: Scrubber,
+    challenges: Challenges,
+    /// Which of eye, target and up the sliders move.
+    look_part: usize,
+    shows_sheet: bool,
+    shows_formulas: bool,
+    path: String,
+}
+
+impl Lab {
+    pub fn new() -> Self {
+        Self {
+            bench: Bench::new(),
+            shelved: Bench::new(),
+            page: Page::Volume,
+            choosing_page: false,
+            orbit: Orbit::new(),
+            props: Props::new(),
+            drag: None,
+            tool: Tool::Move,
+            scrubber: Scrubber::new(),
+            challenges: Challenges::new(),
+            look_part: 0,
+            shows_sheet: false,
+            shows_formulas: false,
+            path: String::new(),
+        }
+    }
+
+    /// `running` is the player's own game, if there is one.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        services: &mut Services,
+        tick: Tick,
+        running: Option<&Saved>,
+    ) -> Option<Action> {
+        ui.paint.gradient(ui.paint.screen().inset(-2.0), 0.0, palette::NIGHT_TOP, palette::NIGHT_BOTTOM);
+        if self.bench.spinning && self.bench.problem.is_none() {
+            self.bench.setup.pose.rotate(Vec2::X * SPIN_SPEED * tick.elapsed * tick.ambient_speed);
+        }
+        let layout = self.refresh(ui);
+        self.show_panel(ui, services, &layout, tick, running);
+        let layout = self.refresh(ui);
+        let tilted = self.bench.pipeline.view.y_axis.y < 0.999;
+        self.scrubber.advance(ui, self.page, tilted, tick.elapsed);
+        self.show_views(ui, &layout, tick.elapsed);
+        let closed = self.show_header(ui, &layout);
+        // Escape backs out of one thing at a time.
+        if ui.take_key(Key::Escape) {
+            if !ui.has_focus() && !self.choosing_page {
+                return Some(Action::Title);
+            }
+            ui.set_focus(None);
+            self.choosing_page = false;
+        }
+        closed.then_some(Action::Title)
+    }
+
+    /// Takes an OBJ file's contents, or the reason that it could not be read.
+    pub fn open_model(&mut self, services: &mut Services, name: &str, contents: Result<Vec<u8>, String>) {
+        let read_path = |path: &str, limit: usize| services.host.read_path(path, limit);
+        match contents.and_then(|bytes| ModelFile::read(name, &bytes, read_path)) {
+            Ok(model) => self.show_model(services, model),
+            Err(cause) => services.alert(&format!("{} could not be opened: {cause}.", file::file_name(name))),
+        }
+    }
+
+    pub fn show_model(&mut self, services: &mut Services, ModelFile { subject, warning }: ModelFile) {
+        if let Some(warning) = warning {
+            services.notify(&format!("{} was opened, with a warning: {warning}.", subject.name));
+        }
+        self.turn_to(Page::Subject);
+        self.bench.set_subject(subject);
+    }
+
+    /// Lays the screen out and brings the matrices up to date. Each depends on the inset's shape.
+    fn refresh(&mut self, ui: &Ui) -> Layout {
+        let layout = Layout::new(ui.paint.screen(), self.bench.inset, self.page == Page::Aspect);
+        self.bench.refresh(views::picture_pixels(&ui.paint, layout.inset).size());
+        layout
+    }
+
+    fn turn_to(&mut self, page: Page) {
+        if (page == Page::Challenges) != (self.page == Page::Challenges) {
+            std::mem::swap(&mut self.bench, &mut self.shelved);
+        }
+        (self.page, self.choosing_page, self.drag) = (page, false, None);
+    }
+
+    /// Returns whether the lab was closed.
+    fn show_header(&mut self, ui: &mut Ui, layout: &Layout) -> bool {
+        let mut row = layout.header;
+        let closed =
+            ui.icon_button("close", row.cut_left(TOUCH), Icon::Close, "Leave the lab (Esc)", Look::Floating);
+        if ui.icon_button("reset", row.cut_right(TOUCH), Icon::Undo, "Start afresh", Look::Floating) {
+            (self.bench, self.orbit) = (Bench::new(), Orbit::new());
+        }
+        let row = Rect { x: row.x + GAP + 4.0, w: row.w - GAP - 4.0, ..row };
+        if self.bench.problem.is_none() || layout.tabs.is_some() {
+            let style = theme::HEADING.sized(if row.w < 170.0 { 21.0 } else { 27.0 });
+            ui.paint.text(row, "Projection lab", style.colored(theme::PAPER));
+        }
+        closed
+    }
+}

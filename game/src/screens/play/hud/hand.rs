@@ -1,0 +1,139 @@
+//! The cards in the hand, the pieces to come, and the sandbox's tools.
+
+use projmath::glam::vec2;
+use rules::Kind;
+
+use super::layout::{Form, Layout};
+use crate::basics::Rect;
+use crate::input::Device;
+use crate::scene::portrait;
+use crate::screens::play::intent::Intent;
+use crate::screens::play::situation::Situation;
+use crate::screens::play::tool::Tool;
+use crate::widgets::{Icon, Look, Ui, theme};
+
+const ROOMY_CARD: f32 = 100.0;
+
+pub fn show_hand(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Intent> {
+    let mut chosen = None;
+    let mut tray = layout.tray;
+    let (cards, next) = match layout.form {
+        Form::Roomy => (tray.row(3.0 * ROOMY_CARD + 2.0 * theme::GAP, theme::GAP), tray.cut_top(60.0)),
+        Form::Low => (tray.row(88.0, theme::GAP), tray.cut_top(tray.h.min(52.0))),
+        Form::Upright => {
+            let next = tray.cut_right(44.0);
+            (Rect { w: tray.w - 6.0, ..tray }, next)
+        }
+    };
+    for (slot, kind) in now.game.hand().into_iter().enumerate() {
+        let rect = if layout.form == Form::Roomy {
+            cards.tile(slot, 1, 3, theme::GAP)
+        } else {
+            cards.column(slot, 3, 6.0)
+        };
+        if kind.is_some_and(|kind| show_card(ui, now, rect, slot, kind, layout.form)) {
+            chosen = Some(Intent::Choose(Tool::Slot(slot)));
+        }
+    }
+    let upcoming = now.game.upcoming();
+    if upcoming.is_empty() {
+        return chosen;
+    }
+    ui.paint.card(next, 14.0, theme::WELL);
+    ui.shield(next);
+    let (mut room, upright) = (next.inset(4.0), layout.form == Form::Upright);
+    let caption = if upright { room.cut_top(14.0) } else { room.cut_left(52.0) };
+    ui.paint.text(caption, "Next", theme::SMALL.colored(theme::INK).centered());
+    for (index, &kind) in upcoming.iter().enumerate() {
+        let rect = if upright { room.tile(index, 1, 3, 1.0) } else { room.column(index, 3, 4.0) };
+        portrait(&mut ui.paint, rect, kind, 0.0);
+        if ui.pointer.is_some_and(|at| rect.contains(at)) {
+            ui.tooltip(rect, kind.name());
+        }
+    }
+    chosen
+}
+
+/// A tile that chooses `tool`. Returns whether it was activated.
+fn tile(ui: &mut Ui, now: Situation, id: &str, rect: Rect, tool: Tool) -> bool {
+    let activated = ui.blank_button(id, rect, 14.0, Look::Floating).0.activated;
+    if now.tool == Some(tool) {
+        ui.paint.fill(rect, 14.0, theme::SUN.faded(0.2));
+        ui.paint.outline(rect.inset(-1.0), 15.0, 3.5, theme::ACCENT);
+    }
+    activated
+}
+
+/// The quarter turns to show a card's piece at, so that it matches the ghost.
+fn spin(ui: &mut Ui, now: Situation, chosen: bool) -> f32 {
+    let quarters = (now.aim.quarters % 4096) as f32 + now.diorama.rig.quarters as f32;
+    if chosen { ui.ease("spin", quarters, quarters) } else { 0.0 }
+}
+
+/// Returns whether it was activated.
+fn show_card(ui: &mut Ui, now: Situation, rect: Rect, slot: usize, kind: Kind, form: Form) -> bool {
+    let (id, chosen) = (format!("card-{slot}"), now.tool == Some(Tool::Slot(slot)));
+    let lift = f32::from(u8::from(chosen));
+    let lift = ui.ease(&id, lift, lift);
+    let rect = if form == Form::Roomy { rect.moved(8.0 * lift, 0.0) } else { rect.moved(0.0, -3.0 * lift) };
+    let activated = tile(ui, now, &id, rect, Tool::Slot(slot));
+
+    let mut area = rect.inset(7.0);
+    let picture = if form == Form::Roomy {
+        let picture = area.cut_left(82.0);
+        area.cut_right(4.0);
+        area.cut_left(8.0);
+        let style = theme::SMALL.sized(12.0);
+        area.cut_top(
+            (area.h - 22.0 - ui.paint.paragraph_height(kind.summary(), style, area.w)).max(0.0) / 2.0,
+        );
+        ui.paint.text(area.cut_top(22.0), kind.name(), theme::LABEL.sized(16.0));
+        ui.paint.paragraph(&mut area, kind.summary(), style);
+        picture
+    } else {
+        let size = if rect.w < 80.0 { 11.0 } else { 13.0 };
+        ui.paint.text(
+            area.cut_bottom(17.0).inset_xy(-5.0, 0.0),
+            kind.name(),
+            theme::LABEL.sized(size).centered(),
+        );
+        area.inset_xy(area.w * 0.08, 2.0)
+    };
+    if ui.device != Device::Touch {
+        ui.paint.text_at(rect.min() + vec2(13.0, 14.0), &(slot + 1).to_string(), theme::SMALL.sized(11.0));
+    }
+    let spin = spin(ui, now, chosen);
+    portrait(&mut ui.paint, picture, kind, spin);
+    activated
+}
+
+pub fn show_tools(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Intent> {
+    let mut chosen = None;
+    let (columns, rows) = if layout.form == Form::Upright { (7, 2) } else { (4, 4) };
+    let area = Rect { h: layout.tray.h.min(layout.tray.w), ..layout.tray };
+    let pieces = Kind::ALL
+        .into_iter()
+        .zip("1234567890".chars())
+        .map(|(kind, key)| (Tool::Build(kind), kind.name(), key));
+    let spades =
+        [(Tool::Raise, "Raise land", 'U'), (Tool::Lower, "Lower land", 'L'), (Tool::Remove, "Remove", 'X')];
+    for (index, (tool, name, key)) in pieces.chain(spades).enumerate() {
+        let (rect, id) = (area.tile(index, columns, rows, 3.0), format!("tool-{index}"));
+        if tile(ui, now, &id, rect, tool) {
+            chosen = Some(Intent::Choose(tool));
+        }
+        match tool {
+            Tool::Build(kind) => {
+                let spin = spin(ui, now, now.tool == Some(tool));
+                portrait(&mut ui.paint, rect.inset(5.0), kind, spin);
+            }
+            Tool::Raise => ui.paint.icon(Icon::Raise, rect.center(), 24.0, theme::INK),
+            Tool::Lower => ui.paint.icon(Icon::Lower, rect.center(), 24.0, theme::INK),
+            _ => ui.paint.icon(Icon::Bin, rect.center(), 24.0, theme::INK),
+        }
+        if ui.device == Device::Mouse && ui.pointer.is_some_and(|at| rect.contains(at)) {
+            ui.tooltip(rect, &format!("{name} ({key})"));
+        }
+    }
+    chosen
+}

@@ -1,0 +1,54 @@
+//! What the game asks of a platform. Errors are sentences' ends, fit to show to the player.
+
+use std::fs::File;
+
+/// The most bytes that a file opened in the game may have.
+pub const LARGEST_FILE: usize = 64 << 20;
+
+/// Named files that outlive the program.
+pub trait Storage {
+    /// `None` if there is no such file. Reads one byte past `limit` at most.
+    fn read(&self, name: &str, limit: usize) -> Result<Option<Vec<u8>>, String>;
+    /// Replaces the file wholly or not at all.
+    fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), String>;
+    /// Deletes the file if it can.
+    fn remove(&mut self, name: &str);
+    /// Every file's name.
+    fn names(&self) -> Vec<String>;
+    /// Keeps other windows out until the result is dropped, where the platform can.
+    fn lock(&self) -> Option<File> {
+        None
+    }
+}
+
+/// The clock, the speakers and the world outside the window.
+pub trait Host {
+    /// Seconds since 1970, UTC.
+    fn now(&self) -> f64;
+    /// Plays mono samples at [`SAMPLE_RATE`](super::sound::SAMPLE_RATE), or stays silent.
+    fn play(&mut self, samples: &[f32]);
+    /// Puts text on the clipboard.
+    fn copy(&mut self, text: &str);
+    /// Hands the player a file, and says where it went.
+    fn offer_file(&mut self, name: &str, bytes: &[u8]) -> Result<String, String>;
+    /// Likewise for a PNG of `size` pixels, given top row first.
+    fn offer_picture(&mut self, name: &str, size: [u32; 2], rgba: &[u8]) -> Result<String, String>;
+    /// The page's address in a browser. A browser has a file chooser; a desktop has paths and can quit.
+    fn page_address(&self) -> Option<String>;
+    /// Opens the browser's file chooser, which answers with [`Event::File`](crate::input::Event::File).
+    fn choose_file(&mut self) {}
+    /// Reads a file that the player named, refusing one of more than `limit` bytes.
+    fn read_path(&self, _path: &str, _limit: usize) -> Result<Vec<u8>, String> {
+        Err("a browser cannot open a path".to_owned())
+    }
+    /// Whether the game fills the screen.
+    fn is_fullscreen(&self) -> bool;
+    /// Fills the screen, or stops.
+    fn set_fullscreen(&mut self, on: bool);
+    /// Closes the window.
+    fn quit(&mut self) {}
+    /// Whether the system asks programs to keep still.
+    fn prefers_reduced_motion(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,161 @@
+//! What every screen can use: the platform, the store, sound and notices.
+
+mod host;
+#[cfg(not(target_arch = "wasm32"))]
+mod pretend;
+pub mod sound;
+pub mod store;
+
+pub use host::{Host, LARGEST_FILE, Storage};
+#[cfg(not(target_arch = "wasm32"))]
+pub use pretend::Machine;
+
+use projmath::glam::vec2;
+use rules::{Day, Game, Seed};
+
+use self::sound::Sound;
+use self::store::{Saved, Store};
+use crate::basics::{Image, Rect};
+use crate::widgets::{Icon, Look, Ui, theme};
+
+/// Seconds that a passing notice stays, and more for each character.
+const NOTICE_TIME: (f32, f32) = (2.0, 0.04);
+const LONGEST_NOTICE: usize = 400;
+
+struct Notice {
+    text: String,
+    /// `None` for one that stays until it is dismissed.
+    seconds_left: Option<f32>,
+}
+
+pub struct Services {
+    pub host: Box<dyn Host>,
+    pub store: Store,
+    /// Games in progress that storage would not take. They last until the game closes.
+    pub unsaved: Vec<Saved>,
+    notice: Option<Notice>,
+    /// The storage warning that the player has put away.
+    dismissed: Option<String>,
+    islands_made: u64,
+}
+
+impl Services {
+    pub fn new(host: Box<dyn Host>, store: Store) -> Self {
+        Self { host, store, unsaved: Vec::new(), notice: None, dismissed: None, islands_made: 0 }
+    }
+
+    pub fn play(&mut self, sound: Sound) {
+        if self.store.settings.sound {
+            self.host.play(&sound.samples());
+        }
+    }
+
+    pub fn today(&self) -> Day {
+        Day::from_unix_seconds(self.host.now() as i64)
+    }
+
+    pub fn fresh_seed(&mut self) -> Seed {
+        self.islands_made += 1;
+        Seed::from_entropy(((self.host.now() * 1000.0) as u64).wrapping_add(self.islands_made << 44))
+    }
+
+    pub fn fresh_island(&mut self) -> Game {
+        Game::island(&self.fresh_seed())
+    }
+
+    /// Says something in passing.
+    pub fn notify(&mut self, text: &str) {
+        let seconds = (NOTICE_TIME.0 + NOTICE_TIME.1 * text.len() as f32).min(8.0);
+        self.notice = Some(Notice { text: shortened(text), seconds_left: Some(seconds) });
+    }
+
+    /// Says something that stays until the player dismisses it.
+    pub fn alert(&mut self, text: &str) {
+        self.notice = Some(Notice { text: shortened(text), seconds_left: None });
+    }
+
+    /// Hands the player a file named after a game.
+    pub fn offer_file(&mut self, saved: &Saved, extension: &str, contents: Result<Vec<u8>, String>) {
+        let outcome = contents.and_then(|bytes| self.host.offer_file(&file_name(saved, extension), &bytes));
+        self.report_offer(outcome);
+    }
+
+    pub fn offer_picture(&mut self, saved: &Saved, image: &Image) {
+        let outcome =
+            self.host.offer_picture(&file_name(saved, "png"), [image.width, image.height], &image.rgba);
+        self.report_offer(outcome);
+    }
+
+    fn report_offer(&mut self, outcome: Result<String, String>) {
+        match outcome {
+            Ok(where_to) => self.notify(&where_to),
+            Err(cause) => self.alert(&format!("Nothing was saved: {cause}.")),
+        }
+    }
+
+    pub fn show_notices(&mut self, ui: &mut Ui, elapsed: f32) {
+        if !self.store.notices.is_empty() {
+            let text = std::mem::take(&mut self.store.notices).join(" ");
+            self.alert(&text);
+        }
+        let screen = ui.paint.screen();
+        let width = (screen.w - 16.0).min(520.0);
+        let mut area = Rect::new((screen.w - width) / 2.0, 8.0, width, screen.h);
+        if self.store.warning.is_none() {
+            self.dismissed = None;
+        } else if let Some(cause) =
+            self.store.warning.as_ref().filter(|&cause| self.dismissed.as_ref() != Some(cause))
+        {
+            let text =
+                format!("Progress is not being saved: {cause}. Share, in the menu, can export this game.");
+            if banner(ui, &mut area, &text, Some("dismiss-warning")) {
+                self.dismissed.clone_from(&self.store.warning);
+            }
+        }
+        let Some(notice) = &mut self.notice else { return };
+        let mut over =
+            banner(ui, &mut area, &notice.text, notice.seconds_left.is_none().then_some("dismiss"));
+        if let Some(seconds) = &mut notice.seconds_left {
+            *seconds -= elapsed;
+            over = *seconds <= 0.0;
+            ui.keep_moving();
+        }
+        if over {
+            self.notice = None;
+        }
+    }
+}
+
+/// Only plain letters and digits of the title are used, as a seed may hold anything.
+fn file_name(saved: &Saved, extension: &str) -> String {
+    let title = saved.title().to_ascii_lowercase();
+    let words: Vec<&str> =
+        title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    format!("seaview-{}.{extension}", words.join("-"))
+}
+
+fn shortened(text: &str) -> String {
+    text.chars().take(LONGEST_NOTICE).map(|c| if c.is_control() { ' ' } else { c }).collect()
+}
+
+/// Returns whether its button, if it has one, was activated.
+fn banner(ui: &mut Ui, area: &mut Rect, text: &str, button: Option<&str>) -> bool {
+    let style = theme::BODY.sized(14.0).colored(theme::WHITE);
+    let around = 32.0 + if button.is_some() { theme::TOUCH } else { 0.0 };
+    let width = ui.paint.text_width(text, style).ceil().min(area.w - around);
+    let height = ui.paint.paragraph_height(text, style, width);
+    let row = area.row((height + 24.0).max(theme::TOUCH + 8.0), theme::GAP);
+    let rect = Rect::around(row.center(), vec2(width + around, row.h));
+    ui.paint.card(rect, 14.0, theme::INK);
+    ui.paint.paragraph(
+        &mut Rect::new(rect.x + 16.0, rect.center().y - height / 2.0, width, height),
+        text,
+        style,
+    );
+    button.is_some_and(|id| {
+        ui.shield(rect);
+        let place =
+            Rect::around(vec2(rect.right() - 28.0, rect.center().y), vec2(theme::TOUCH, theme::TOUCH));
+        ui.icon_button(id, place, Icon::Close, "Dismiss", Look::Plain)
+    })
+}

@@ -1,0 +1,147 @@
+//! What is kept between runs: the running game, games set aside, medals and settings.
+//! `docs/storage.md` describes the files.
+
+mod records;
+mod saved;
+mod settings;
+mod slot;
+
+use rules::{Game, Medal, Mode};
+
+pub use records::{Record, Records};
+pub use saved::Saved;
+pub use settings::{InterfaceSize, Settings};
+
+use self::slot::{Slot, fingerprint};
+use crate::services::Storage;
+
+const KEPT: &str = "kept-";
+/// The town that was finished last, in case the player moved on before sharing it.
+const LAST_TOWN: &str = "kept-last-town.json";
+
+/// Reads and writes through a [`Storage`]. Failures never stop play; they show in [`Self::warning`].
+pub struct Store {
+    storage: Box<dyn Storage>,
+    game_slot: Slot,
+    records_slot: Slot,
+    settings_slot: Slot,
+    pub records: Records,
+    pub settings: Settings,
+    /// Why progress is not being saved, for as long as that is so.
+    pub warning: Option<String>,
+    /// Things to tell the player once.
+    pub notices: Vec<String>,
+}
+
+impl Store {
+    /// Also returns the game that was running. `settings` apply if none are stored.
+    pub fn open(mut storage: Box<dyn Storage>, settings: Settings) -> (Self, Option<Saved>) {
+        let _lock = storage.lock();
+        let mut notices = Vec::new();
+        let (game_slot, game) = Slot::open(&mut *storage, "current", Saved::read, &mut notices);
+        let (records_slot, records) = Slot::open(&mut *storage, "medals", slot::read_json, &mut notices);
+        let (settings_slot, stored) = Slot::open(&mut *storage, "settings", slot::read_json, &mut notices);
+        let warning = game_slot.read(&*storage).err();
+        let (records, settings) = (records.unwrap_or_default(), stored.unwrap_or(settings));
+        (Self { storage, game_slot, records_slot, settings_slot, records, settings, warning, notices }, game)
+    }
+
+    /// Makes `saved` the running game. A game that another window put there is set aside first.
+    pub fn save(&mut self, saved: &Saved) {
+        let _lock = self.storage.lock();
+        self.warning = self.try_save(saved).err();
+    }
+
+    fn try_save(&mut self, saved: &Saved) -> Result<(), String> {
+        if let Some(theirs) = self.game_slot.foreign(&mut *self.storage, Saved::read, &mut self.notices)?
+            && theirs.is_in_progress()
+            && !saved.continues(&theirs)
+        {
+            self.keep(&theirs)?;
+            self.notices
+                .push("Seaview is open in another window too. Its game is under Saved games.".to_owned());
+        }
+        self.game_slot.write(&mut *self.storage, saved.to_json().into_bytes())
+    }
+
+    /// Sets a game aside, in place of any earlier stage of it.
+    fn keep(&mut self, saved: &Saved) -> Result<(), String> {
+        let json = saved.to_json();
+        let name = format!("{KEPT}{}.json", fingerprint(json.as_bytes()));
+        self.storage.write(&name, json.as_bytes())?;
+        self.forget_stages_of(saved, &name);
+        Ok(())
+    }
+
+    fn forget_stages_of(&mut self, saved: &Saved, except: &str) {
+        for (name, earlier) in self.kept() {
+            if name != except && saved.continues(&earlier) {
+                self.storage.remove(&name);
+            }
+        }
+    }
+
+    /// Replaces the running game, setting `old` aside if it is in progress. If that cannot be written the
+    /// old game is handed back, for the caller to hold.
+    pub fn switch(&mut self, old: Option<Saved>, new: &Saved) -> Option<Saved> {
+        let _lock = self.storage.lock();
+        let old = old.filter(|old| !new.continues(old));
+        if let Some(town) = old.as_ref().filter(|old| old.game.is_finished() && !old.shared) {
+            // Its score is in the records already, so a failure here loses only the picture.
+            let _ = self.storage.write(LAST_TOWN, town.to_json().as_bytes());
+        }
+        if let Some(old) = old.filter(Saved::is_in_progress)
+            && let Err(cause) = self.keep(&old)
+        {
+            self.warning = Some(cause);
+            return Some(old);
+        }
+        self.warning = self.try_save(new).err();
+        if self.warning.is_none() {
+            self.forget_stages_of(new, "");
+        }
+        None
+    }
+
+    /// The games set aside, with their file names.
+    pub fn kept(&self) -> Vec<(String, Saved)> {
+        let mut names = self.storage.names();
+        names.retain(|name| name.starts_with(KEPT));
+        names.sort_unstable();
+        let read = |name: &str| Saved::read(&self.storage.read(name, rules::MAX_SAVE_BYTES).ok()??).ok();
+        names.into_iter().filter_map(|name| read(&name).map(|saved| (name, saved))).collect()
+    }
+
+    pub fn delete_kept(&mut self, name: &str) {
+        self.storage.remove(name);
+    }
+
+    /// The player's own furthest unfinished game of this mode, among those set aside.
+    pub fn kept_in_mode(&self, mode: &Mode) -> Option<Saved> {
+        let games = self.kept().into_iter().map(|(_, saved)| saved);
+        games
+            .filter(|saved| saved.is_in_progress() && saved.is_own(mode))
+            .max_by_key(|saved| saved.game.turn())
+    }
+
+    /// Notes a finished game, along with whatever other windows have earned meanwhile.
+    pub fn record(&mut self, game: &Game, medal: Option<Medal>) {
+        let _lock = self.storage.lock();
+        self.records.add(game.mode(), Record::new(game.score(), medal));
+        let theirs = self.records_slot.foreign(&mut *self.storage, slot::read_json, &mut self.notices);
+        let written = theirs.and_then(|theirs| {
+            self.records.merge(theirs.unwrap_or_default());
+            self.records_slot.write(&mut *self.storage, slot::to_json(&self.records))
+        });
+        self.warning = written.err().or(self.warning.take());
+    }
+
+    pub fn save_settings(&mut self) {
+        let _lock = self.storage.lock();
+        let theirs =
+            self.settings_slot.foreign(&mut *self.storage, slot::read_json::<Settings>, &mut self.notices);
+        let written =
+            theirs.and_then(|_| self.settings_slot.write(&mut *self.storage, slot::to_json(&self.settings)));
+        self.warning = written.err().or(self.warning.take());
+    }
+}
