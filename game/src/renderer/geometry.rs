@@ -67,6 +67,10 @@ impl Geometry {
         whole
     }
 
+    pub fn positions(&self) -> impl Iterator<Item = Vec3> {
+        self.vertices.iter().map(|vertex| vertex.position.into())
+    }
+
     /// The distance along `ray` to the nearest triangle.
     pub fn hit(&self, ray: &Ray) -> Option<f32> {
         ray.hit_box(&self.bounds?)?;

@@ -34,18 +34,19 @@ fn explain(change: &Change) -> String {
     if parts.is_empty() { "No change in score.".to_owned() } else { parts.join("  ·  ") }
 }
 
-fn account(piece: &Piece, earnings: &Earnings) -> String {
+fn account(opening: &str, piece: &Piece, earnings: &Earnings) -> String {
     let (kind, points) = (piece.placement.kind, signed(earnings.points));
     let verb = if kind.is_home() { "earns" } else { "is worth" };
-    format!("This {} {verb} {}.", kind.name().to_ascii_lowercase(), points.trim_start_matches('+'))
+    format!("{opening} {} {verb} {}.", kind.name().to_ascii_lowercase(), points.trim_start_matches('+'))
 }
 
 /// The text, and whether it is a complaint.
 fn status(ui: &Ui, now: Situation, form: Form) -> Option<(String, bool)> {
     let (game, outlook, rig) = (now.game, now.outlook, &now.diorama.rig);
     let device = ui.device;
-    let account = outlook.inspected.as_ref().map(|(piece, earnings)| account(piece, earnings));
-    let text = match (&outlook.verdict, account) {
+    let account =
+        |opening: &str| outlook.inspected.as_ref().map(|(piece, earnings)| account(opening, piece, earnings));
+    let text = match (&outlook.verdict, account("This")) {
         _ if now.session.is_seeking_hint() => "Thinking…".to_owned(),
         _ if game.must_discard() => match now.session.hint {
             Some(Command::Discard { .. }) => {
@@ -53,11 +54,11 @@ fn status(ui: &Ui, now: Situation, form: Form) -> Option<(String, bool)> {
             }
             _ => "Nothing in your hand fits. Choose a card to discard.".to_owned(),
         },
-        (Some(Ok(change)), Some(account)) if form != Form::Upright && change.built.is_some() => {
+        (Some(Ok(change)), Some(_)) if form != Form::Upright && change.built.is_some() => {
             format!(
-                "{}, on top. {}",
+                "{}. {}",
                 explain(change).trim_end_matches('.'),
-                account.replacen("This", "Below it, the", 1)
+                account("Below it, the").unwrap_or_default()
             )
         }
         (Some(Ok(change)), _) => explain(change),
