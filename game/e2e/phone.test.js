@@ -7,18 +7,9 @@ import { hasText, midGame, openTab, voyage } from "./support/index.js";
 const PHONE = { phone: true, size: [390, 844] };
 const { stored, turn, moves } = midGame();
 
-/** Aims at a legal spot, so that one more tap there would place the piece. */
-async function aim(game) {
-  const [slot, x, z, quarters] = moves[0].split(" ").slice(1).map(Number);
-  await game.press(`card-${slot}`, ...Array(quarters).fill("turn"));
-  const pixel = await game.pixelOf(x, z);
-  assert.notEqual((await game.tap(pixel)).play.preview, null);
-  return pixel;
-}
-
 test("a pinch zooms, and lifting the fingers one at a time places nothing", async (t) => {
   const game = await openTab({ ...PHONE, stored }, t);
-  const first = await aim(game);
+  const first = await game.aim(moves[0]);
   const [near, far] = [40, 80].map((gap) => [first[0], first[1] + gap]);
   await game.touch("Start", { 0: first });
   await game.touch("Start", { 0: first, 1: near });
@@ -31,7 +22,7 @@ test("a pinch zooms, and lifting the fingers one at a time places nothing", asyn
 
 test("a cancelled touch places nothing, and the next tap does", async (t) => {
   const game = await openTab({ ...PHONE, stored }, t);
-  const pixel = await aim(game);
+  const pixel = await game.aim(moves[0]);
   await game.touch("Start", [pixel]);
   assert.equal((await game.touch("Cancel")).play.turn, turn);
   assert.equal((await game.tap(pixel)).play.turn, turn + 1);
@@ -39,7 +30,7 @@ test("a cancelled touch places nothing, and the next tap does", async (t) => {
 
 test("a phone is told to tap before it has been touched", async (t) => {
   const game = await openTab({ ...PHONE, stored: { "current.json": voyage(1).saveAfter(0) } }, t);
-  await game.sees(/Tap the island/);
+  await game.sees(/Tap a dot/);
 });
 
 test("a seed can be typed with the phone's keyboard", async (t) => {
@@ -56,7 +47,7 @@ test("a seed can be typed with the phone's keyboard", async (t) => {
 test("the first Voyage island is finished by touch alone, from its own words", async (t) => {
   const game = await openTab({ ...PHONE, ratio: 1.5 }, t);
   let state = await game.press("play");
-  assert.ok(hasText(state, /Tap the island to try the cottage, then tap again to place it/));
+  assert.ok(hasText(state, /Tap a dot to try the cottage there, then tap the cottage to place it/));
   for (const move of voyage(1).moves) {
     const [x, z] = move.split(" ").slice(2).map(Number);
     const { score, preview } = (await game.tap(await game.pixelOf(x, z))).play;

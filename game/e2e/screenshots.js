@@ -24,9 +24,7 @@ async function shoot(name, size, save, arrange = async () => {}) {
 /** Points at where a move goes, without making it.
  * @param {string} move */
 const aim = (move) => async (game) => {
-  const [slot, x, z, turn] = move.split(" ").slice(1).map(Number);
-  await game.key(String(slot + 1), ...Array(turn).fill("r"));
-  await game.move(await game.pixelOf(x, z));
+  await game.move(await game.aim(move));
 };
 
 /** Opens the finished town from the title screen, in the view that some keys lead to.

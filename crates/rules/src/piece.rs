@@ -61,19 +61,19 @@ struct Rule {
 const RULES: [Rule; 10] = [
     Rule {
         name: "Cottage", role: Role::Home, footing: Footing::Land, cells: 1, height: 1, in_deck: 8,
-        summary: "A small home. Its windows score for what they see.",
+        summary: "Its windows score for what they see. Homes stack to three storeys.",
     },
     Rule {
         name: "Terrace", role: Role::Home, footing: Footing::Land, cells: 2, height: 1, in_deck: 6,
-        summary: "A home two cells long. Homes stack to three storeys.",
+        summary: "A home on two level cells. Its halves make a street, worth 1 each.",
     },
     Rule {
         name: "Villa", role: Role::Home, footing: Footing::Land, cells: 3, height: 1, in_deck: 3,
-        summary: "An L-shaped home. Needs three level cells.",
+        summary: "A home on three level cells in an L. They make a street, worth 1 each.",
     },
     Rule {
         name: "Garden", role: Role::Sight(Sight::Garden), footing: Footing::Land, cells: 2, height: 0, in_deck: 3,
-        summary: "A sight for windows that look over it. Two cells long.",
+        summary: "A sight for windows that look over it, on two level cells.",
     },
     Rule {
         name: "Fountain", role: Role::Sight(Sight::Fountain), footing: Footing::Land, cells: 1, height: 0, in_deck: 2,
@@ -81,23 +81,23 @@ const RULES: [Rule; 10] = [
     },
     Rule {
         name: "Boat", role: Role::Sight(Sight::Boat), footing: Footing::Mooring, cells: 1, height: 0, in_deck: 3,
-        summary: "A sight for windows that look over it. Moors beside land.",
+        summary: "A sight for windows that look over it, moored beside land.",
     },
     Rule {
         name: "Chapel", role: Role::Sight(Sight::Landmark), footing: Footing::Land, cells: 1, height: 3, in_deck: 2,
-        summary: "A landmark: counts as two sights, but blocks the view beyond.",
+        summary: "A landmark, three levels tall. Counts as two sights, but ends the view.",
     },
     Rule {
         name: "Lighthouse", role: Role::Sight(Sight::Landmark), footing: Footing::Coast, cells: 1, height: 4, in_deck: 1,
-        summary: "A taller landmark for the coast: counts as two sights.",
+        summary: "A landmark on the coast, four levels tall. Counts as two sights, but ends the view.",
     },
     Rule {
         name: "Market", role: Role::Market, footing: Footing::Land, cells: 1, height: 0, in_deck: 2,
-        summary: "+2 for each home storey around it.",
+        summary: "Pays 2 to each home storey in the eight cells around it, once.",
     },
     Rule {
         name: "Cannery", role: Role::Cannery, footing: Footing::Coast, cells: 1, height: 1, in_deck: 2,
-        summary: "+4 for each home storey around it, but windows that see it score 0.",
+        summary: "On the coast. Pays 4 to each home storey around it, once. Windows that see it score 0.",
     },
 ];
 
@@ -121,7 +121,7 @@ impl Kind {
         self.rule().name
     }
 
-    /// One line that tells a player what the piece does.
+    /// Its whole rule, in a line or two for a player.
     pub const fn summary(self) -> &'static str {
         self.rule().summary
     }

@@ -151,18 +151,30 @@ export class Driver {
     return null;
   }
 
-  /** Makes a save's move, such as "play 0 4 5 1", with the pointer.
+  /** Chooses, aims and turns the piece of a save's move, such as "play 0 4 5 1", with the pointer. Returns
+   * the pixel that would place it, or null if no view shows its cell.
    * @param {string} move */
-  async play(move) {
+  async aim(move) {
     const [slot, x, z, turn] = move.split(" ").slice(1).map(Number);
     let { play } = await this.state();
-    if (play.tool !== `Slot(${slot})`) await this.press(`card-${slot}`);
-    if (move.startsWith("discard")) return this.press("confirm");
-    while (play.piece_turn !== turn) ({ play } = await this.press("turn"));
+    if (play.tool !== `Slot(${slot})`) ({ play } = await this.press(`card-${slot}`));
     const pixel = await this.pixelOf(x, z);
+    if (!pixel) return null;
+    // The turn is set first, as the mouse leaves the cell to reach the button.
+    if (play.piece_turn !== turn || play.aim) ({ play } = await this.move([0, 0]));
+    while (play.piece_turn !== turn) ({ play } = await this.press("turn"));
+    return pixel;
+  }
+
+  /** Makes a save's move with the pointer.
+   * @param {string} move */
+  async play(move) {
+    if (move.startsWith("discard")) return this.press(`card-${move.split(" ")[1]}`, "confirm");
+    const { play } = await this.state();
+    const pixel = await this.aim(move);
     if (!pixel) return this.playByKeys(move);
     const state = await this.tap(pixel);
-    // A touch only aims, and so does a click that has not moved since the last move.
+    // A click too soon after the last move builds nothing.
     return state.play.turn === play.turn ? this.tap(pixel) : state;
   }
 
@@ -173,11 +185,12 @@ export class Driver {
     if (move.startsWith("discard")) return this.key(String(slot + 1), "Enter");
     let { play } = await this.state();
     if (!play.aim) ({ play } = await this.key("ArrowUp"));
-    const turns = Array((turn - play.piece_turn + 4) % 4).fill("r");
     // North, east, south and west from the first view. Each quarter turn of the camera shifts them by one.
     const steps = [play.aim[1] - z, x - play.aim[0], z - play.aim[1], play.aim[0] - x];
     const arrows = steps.flatMap((count, side) => Array(Math.max(0, count)).fill(ARROWS.at((side + play.quarters) % 4)));
-    return this.key(String(slot + 1), ...turns, ...arrows, "Enter");
+    ({ play } = await this.key(String(slot + 1), ...arrows));
+    while (play.piece_turn !== turn) ({ play } = await this.key("r"));
+    return this.key("Enter");
   }
 
   /** The settled picture, which is also written as a PNG if `path` is given.

@@ -138,6 +138,17 @@ class Tab extends Driver {
     return this.touch("End");
   }
 
+  /** A finger turns the ghost once it is on the board, and places it by its body.
+   * @param {string} move */
+  async aim(move) {
+    if (!this.options.phone) return super.aim(move);
+    const [slot, x, z, turn] = move.split(" ").slice(1).map(Number);
+    await this.press(`card-${slot}`);
+    let { play } = await this.tap(await this.pixelOf(x, z));
+    while (play.piece_turn !== turn) ({ play } = await this.press("turn"));
+    return play.grips[0];
+  }
+
   async drag(from, to, steps = 2) {
     if (!this.options.phone) return super.drag(from, to, steps);
     await this.touch("Start", [from]);

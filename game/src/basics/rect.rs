@@ -72,6 +72,10 @@ impl Rect {
         Self::new(x, y, (right - x).max(0.0), (bottom - y).max(0.0))
     }
 
+    pub fn overlaps(self, other: Self) -> bool {
+        !self.intersection(other).is_empty()
+    }
+
     /// Moved as little as possible to lie inside `bounds`.
     pub fn kept_within(self, bounds: Self) -> Self {
         let x = self.x.min(bounds.right() - self.w).max(bounds.x);

@@ -18,7 +18,7 @@ pub use export::{ModelFormat, export, town_mesh};
 pub use kit::Kit;
 pub use paint::Paint;
 pub use riviera::LOOK;
-pub use samples::{piece, sample};
+pub use samples::{cottage_with_windows, piece, pool, sample};
 pub use sky::{beam, gulls};
 pub use town::Town;
 

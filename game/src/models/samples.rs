@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use rules::{Cell, Kind, Placement, Side, WindowChange};
+use rules::{Board, Cell, Kind, Placement, Side, WindowChange};
 
+use super::paint::Material;
 use super::plot::{Building, Home, Storey};
 use super::{Kit, LOOK};
 use crate::renderer::{Geometry, Model};
@@ -44,5 +45,23 @@ pub fn sample(kind: Kind) -> Model {
         kit.drum([cell.x as f32 + 0.5, -0.02, 0.5], [0.52, 0.52], 0.03, LOOK.pond);
     }
     build(&mut kit, Placement { kind, cell, turn: 0 }, 0, |_, side| 1 + side as u8 % 2);
+    Rc::new(Geometry::new(&kit.finish()))
+}
+
+/// A cottage on the first cell, with every window at `grade`.
+pub fn cottage_with_windows(grade: u8) -> Model {
+    let mut kit = Kit::default();
+    build(&mut kit, Placement { kind: Kind::Cottage, cell: Cell::default(), turn: 0 }, 0, |_, _| grade);
+    Rc::new(Geometry::new(&kit.finish()))
+}
+
+/// A slab of water for a board that is shown without the sea.
+pub fn pool(board: &Board) -> Model {
+    let (mut kit, width, depth) = (Kit::default(), board.width() as f32, board.depth() as f32);
+    kit.block(
+        [width / 2.0, -0.1, depth / 2.0],
+        [width + 0.8, 0.11, depth + 0.8],
+        LOOK.pond.of(Material::Plain),
+    );
     Rc::new(Geometry::new(&kit.finish()))
 }

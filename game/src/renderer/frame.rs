@@ -147,11 +147,18 @@ impl Ground {
     pub const SHORE_MARGIN: i32 = 5;
 }
 
-/// Thins out what stands between the eye and a point.
-#[derive(Clone, Copy)]
+/// Clears the view to a point.
+#[derive(Clone, Debug)]
 pub struct Cutaway {
+    /// The ground in front of this point gets a hole of `radius`, which may be 0.
     pub center: Vec3,
     pub radius: f32,
+    /// The middles, in x and z, of up to [`Self::MOST_COLUMNS`] unit columns whose buildings thin out.
+    pub columns: Vec<Vec2>,
+}
+
+impl Cutaway {
+    pub const MOST_COLUMNS: usize = 8;
 }
 
 /// A 3D view with its own depth buffer. It has no background unless it has ground.

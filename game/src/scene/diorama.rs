@@ -69,15 +69,6 @@ impl Diorama {
         self.town.pick(&self.rig.camera()?.ray(pixel).ok()?).map(|(cell, _)| cell)
     }
 
-    /// Whether something on another cell is drawn in front of `point`.
-    pub fn hides(&self, point: Vec3, cell: Cell) -> bool {
-        let ray = self.rig.camera().and_then(|camera| camera.ray(camera.project(point).truncate()).ok());
-        ray.is_some_and(|ray| {
-            let depth = ray.origin().distance(point);
-            self.town.pick(&ray).is_some_and(|(front, distance)| front != cell && distance < depth - 0.6)
-        })
-    }
-
     /// `None` until the rig has been updated.
     pub fn scene(&self, board: &Board, time: f32) -> Option<Scene> {
         let camera = self.rig.camera()?;

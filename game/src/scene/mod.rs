@@ -4,8 +4,12 @@ mod diorama;
 mod guides;
 mod portrait;
 mod rig;
+mod screening;
+mod vignette;
 
 pub use diorama::Diorama;
-pub use guides::{Guides, Tone};
+pub use guides::{Guides, Marks, Tone};
 pub use portrait::portrait;
 pub use rig::{Rig, Vantage};
+pub use screening::{best_quarter, clear_view, is_screened};
+pub use vignette::Vignette;

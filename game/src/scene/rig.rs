@@ -4,7 +4,7 @@ use std::f32::consts::{FRAC_PI_2, FRAC_PI_4};
 
 use projmath::glam::{FloatExt, Vec2, Vec3, vec3};
 use projmath::{Aabb, Error, OrthoCamera, StandardView, Viewport};
-use rules::{Board, Side};
+use rules::{Board, Cell, Side};
 
 use crate::basics::Rect;
 use crate::models::{LEVEL_HEIGHT, level_y};
@@ -13,9 +13,11 @@ const FARTHEST_ZOOM: f32 = 0.6;
 /// Zooming in stops when this many cells span the shorter side of the window.
 const CLOSEST_CELLS: f32 = 3.0;
 /// Room above the land for the town to grow into, so that the view stays put while it does.
-const HEADROOM: f32 = 3.0 * LEVEL_HEIGHT + 0.3;
-/// Room around the land for boats.
-const MOORING: f32 = 0.7;
+/// It holds three storeys and a roof, or a lighthouse.
+const HEADROOM: f32 = 3.0 * LEVEL_HEIGHT + 0.85;
+/// The steepest that the isometric view tilts, in radians: 51°. Past this the walls and windows are too short to read.
+const STEEPEST: f32 = 0.9;
+const TILT_STEP: f32 = 0.055;
 
 /// Where the island is seen from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,6 +46,8 @@ pub struct Rig {
     pub quarters: i32,
     /// Radians of yaw added after the fit.
     pub sway: f32,
+    /// Whether the isometric view may look down more steeply, where there is height to spare.
+    pub tilts: bool,
     /// What must be in view.
     outline: Vec<Vec3>,
     center: Vec3,
@@ -60,18 +64,20 @@ impl Rig {
     /// With `headroom`, the fit allows for a town that is not built yet.
     pub fn new(board: &Board, headroom: bool) -> Self {
         let mut outline = Vec::new();
-        for cell in board.cells().filter(|&cell| board.ground(cell) > 0 || board.kind_at(cell).is_some()) {
+        let shown = |&cell: &Cell| board.ground(cell) > 0 || (!headroom && board.kind_at(cell).is_some());
+        for cell in board.cells().filter(shown) {
             let middle = vec3(cell.x as f32 + 0.5, 0.0, cell.z as f32 + 0.5);
-            let room = if headroom { level_y(board.ground(cell)) + HEADROOM } else { 0.0 };
             // Only a cell with lower ground beside it can be on the silhouette.
-            if Side::ALL.iter().any(|&side| board.top(cell.neighbour(side)) < board.top(cell).max(1)) {
-                outline.push(middle.with_y(room.max(level_y(board.top(cell)) + 0.7)));
+            let height = |cell: Cell| if headroom { board.ground(cell) } else { board.top(cell) };
+            if Side::ALL.iter().any(|&side| height(cell.neighbour(side)) < height(cell).max(1)) {
+                outline.push(middle.with_y(level_y(height(cell)) + if headroom { HEADROOM } else { 0.7 }));
             }
             for side in Side::ALL.into_iter().filter(|&side| board.ground(cell.neighbour(side)) == 0) {
                 let (x, z) = side.step();
-                let reach = if headroom { 0.5 + MOORING } else { 0.9 };
+                // While the town grows, as far as the middle of a boat.
+                let (reach, breadth) = if headroom { (1.0, 0.42) } else { (0.9, 0.6) };
                 let (out, along) =
-                    (vec3(x as f32, 0.0, z as f32) * reach, vec3(z as f32, 0.0, x as f32) * 0.6);
+                    (vec3(x as f32, 0.0, z as f32) * reach, vec3(z as f32, 0.0, x as f32) * breadth);
                 outline.extend([middle + out + along, middle + out - along]);
             }
         }
@@ -86,6 +92,7 @@ impl Rig {
             vantage,
             quarters: 0,
             sway: 0.0,
+            tilts: false,
             outline,
             center,
             bounds,
@@ -131,7 +138,7 @@ impl Rig {
     /// Frames the town as it stands, with no room left for building.
     pub fn refit_to(&mut self, board: &Board) {
         let Self { outline, center, .. } = Self::new(board, false);
-        (self.outline, self.center) = (outline, center);
+        (self.outline, self.center, self.tilts) = (outline, center, false);
         self.refit();
     }
 
@@ -163,14 +170,24 @@ impl Rig {
     }
 
     fn try_update(&mut self, pixels: Vec2, free: Rect, easing: f32) -> Result<(), Error> {
-        let (viewport, (yaw, pitch)) = (Viewport::from_size(pixels.x, pixels.y)?, self.angles());
-        let mut fitted = OrthoCamera::new(viewport);
-        fitted.set_yaw(yaw)?;
-        fitted.set_pitch(pitch)?;
-        fitted.fit_points_in(
-            self.outline.iter().copied(),
-            Viewport::new(free.x, free.y, free.w, free.h).unwrap_or(viewport),
-        )?;
+        let (viewport, (yaw, mut pitch)) = (Viewport::from_size(pixels.x, pixels.y)?, self.angles());
+        let room = Viewport::new(free.x, free.y, free.w, free.h).unwrap_or(viewport);
+        let fit = |pitch: f32| {
+            let mut camera = OrthoCamera::new(viewport);
+            camera.set_yaw(yaw)?;
+            camera.set_pitch(pitch)?;
+            camera.fit_points_in(self.outline.iter().copied(), room).map(|()| camera)
+        };
+        let mut fitted = fit(pitch)?;
+        // A narrow screen limits the island's width alone. Looking down spends its height on deeper cells,
+        // which hide less of one another.
+        while self.tilts && self.vantage == Vantage::Isometric && pitch + TILT_STEP < STEEPEST {
+            let steeper = fit(pitch + TILT_STEP)?;
+            if steeper.view_size() > fitted.view_size() * 1.001 {
+                break;
+            }
+            (fitted, pitch) = (steeper, pitch + TILT_STEP);
+        }
         let (size, anchor) = (fitted.view_size() / self.zoom, fitted.project(self.center).truncate());
         let goal = Pose { yaw: yaw + self.sway, pitch, size, pivot: self.center + self.pan, anchor };
         let resized = self.camera.is_none_or(|camera| camera.viewport() != viewport);

@@ -7,6 +7,7 @@ mod dialogs;
 mod lab;
 mod play;
 pub mod postcard;
+mod sights;
 mod steering;
 mod title;
 

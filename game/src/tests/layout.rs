@@ -96,5 +96,9 @@ fn the_help_fits_one_ordinary_screen() {
     let mut player = Player::on(1);
     player.click("help");
     assert!(player.app.ui.content_height("How to play").unwrap() < 720.0 - 108.0);
-    assert_eq!(player.sees()["scenes"].as_array().unwrap().len(), 11);
+    assert_eq!(
+        player.sees()["scenes"].as_array().unwrap().len(),
+        1 + 10 + 3 + 5,
+        "the town, the pieces, the rules and the grades"
+    );
 }

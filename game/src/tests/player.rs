@@ -146,18 +146,43 @@ impl Player {
         panic!("{cell:?} is in no view");
     }
 
-    /// Chooses and turns the piece of a command by its buttons, and returns where to put it.
-    pub fn prepare(&mut self, command: Command, press: fn(&mut Self, &str)) -> Vec2 {
+    /// The pixels by which the ghost can be held, from the foot of its first cell up.
+    pub fn grips(&mut self) -> Vec<Vec2> {
+        self.sees()["play"]["grips"].as_array().unwrap().iter().map(|grip| floats(grip).into()).collect()
+    }
+
+    pub fn status(&mut self) -> String {
+        self.sees()["play"]["status"].as_str().unwrap_or_default().to_owned()
+    }
+
+    /// Chooses, aims and turns the piece of a command with a finger, which lands `stray()` from each target.
+    pub fn aim_by_touch(&mut self, command: Command, stray: &dyn Fn() -> Vec2) {
         let Command::Play { slot, cell, turn } = command else { panic!("{command:?} places nothing") };
-        press(self, &format!("card-{slot}"));
+        let tap = |player: &mut Self, id: &str| {
+            let at = player.widget(id);
+            player.tap_at(at + stray());
+        };
+        tap(self, &format!("card-{slot}"));
+        let spot = self.find(cell);
+        self.tap_at(spot + stray());
+        assert_eq!(self.app.aim(), Some(cell));
         while self.sees()["play"]["piece_turn"] != turn {
-            press(self, "turn");
+            tap(self, "turn");
+        }
+    }
+
+    /// Chooses and turns the piece of a command by its buttons, and returns where to put it.
+    pub fn prepare(&mut self, command: Command) -> Vec2 {
+        let Command::Play { slot, cell, turn } = command else { panic!("{command:?} places nothing") };
+        self.click(&format!("card-{slot}"));
+        while self.sees()["play"]["piece_turn"] != turn {
+            self.click("turn");
         }
         self.find(cell)
     }
 
     pub fn play(&mut self, command: Command) {
-        let at = self.prepare(command, Self::click);
+        let at = self.prepare(command);
         self.click_at(at);
     }
 

@@ -1,5 +1,6 @@
 //! Whole games, and the ways between screens.
 
+use projmath::glam::Vec2;
 use rules::{Cell, Command, Day, Game, Level, Mode, Voyage};
 
 use super::player::Player;
@@ -12,7 +13,7 @@ fn the_ghost_promises_what_each_click_scores_through_a_whole_game() {
     let mut player = Player::on(11);
     let mut expected = player.game();
     while let Some(command) = Level::Greedy.choose(&expected) {
-        let spot = player.prepare(command, Player::click);
+        let spot = player.prepare(command);
         player.send([Event::MouseMoved(spot)]);
         assert_eq!(player.sees()["play"]["preview"], expected.play(command).unwrap().delta);
         assert!(player.app.draw_calls() <= 25);
@@ -32,8 +33,7 @@ fn one_tap_starts_the_voyage_and_touch_alone_wins_its_first_gold() {
     player.resize(360.0, 640.0, 2.0);
     player.tap("play");
     for &command in Voyage::all()[0].solution() {
-        let spot = player.prepare(command, Player::tap);
-        player.tap_at(spot);
+        player.aim_by_touch(command, &|| Vec2::ZERO);
         player.tap("confirm");
     }
     player.app.settle();
@@ -187,4 +187,20 @@ fn a_town_kept_in_step_equals_one_built_afresh() {
     assert!(game.board().pieces().count() > 50);
     assert!(town.chunks().eq(fresh.chunks()));
     assert!(town.heights().rgba == fresh.heights().rgba && town.shore().rgba == fresh.shore().rgba);
+}
+
+#[test]
+fn leaving_an_unfinished_game_says_that_it_is_kept_and_offers_the_way_back() {
+    for button in ["restart", "new-island"] {
+        let mut player = Player::on(3);
+        player.play_greedily(2);
+        let before = player.game();
+        ["menu", button].into_iter().for_each(|id| player.click(id));
+        assert!(player.game().turn() == 0 && player.reads("is kept under Saved games"));
+        player.click("go-back");
+        assert!(player.game() == before && !player.reads("is kept"));
+        ["menu", button].into_iter().for_each(|id| player.click(id));
+        player.play_greedily(1);
+        assert!(!player.reads("is kept"), "the offer ends at the first move");
+    }
 }

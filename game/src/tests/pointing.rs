@@ -1,37 +1,17 @@
 //! Mouse, wheel and fingers on the board.
 
 use projmath::glam::{Vec2, Vec3, vec2};
-use rules::{Cell, Command, Game, Kind, Placement, Seed};
+use rules::{Cell, Command};
 
 use super::player::Player;
+use super::scenes::{TOWER, dealt, plain, voyage};
 use crate::models::{cell_center, level_y};
 use crate::renderer::Style;
 use crate::{Button, Event, Key, Phase};
 
-const TOWER: Cell = Cell::new(6, 6);
-
-/// Level land all over, with a three-storey tower in the middle if asked.
-fn plain(tower: bool) -> Game {
-    let mut game = Game::sandbox(13, &Seed::from(1));
-    for cell in game.board().cells() {
-        while game.board().ground(cell) != 1 {
-            game.play(if game.board().ground(cell) == 0 {
-                Command::Raise(cell)
-            } else {
-                Command::Lower(cell)
-            })
-            .unwrap();
-        }
-    }
-    for _ in 0..if tower { 3 } else { 0 } {
-        game.play(Command::Build(Placement { kind: Kind::Cottage, cell: TOWER, turn: 0 })).unwrap();
-    }
-    game
-}
-
 fn a_free_spot(player: &mut Player) -> Vec2 {
     let command = player.game().legal_commands(0)[0];
-    player.prepare(command, Player::click)
+    player.prepare(command)
 }
 
 #[test]
@@ -48,14 +28,14 @@ fn a_tall_roof_picks_its_building_at_every_turn() {
 fn a_cell_behind_a_tower_is_reached_by_the_keys_and_the_tower_thins_out() {
     let mut player = Player::with(&plain(true));
     let hidden = Cell::new(5, 5);
-    let pixel = player.projector()(cell_center(hidden, 1));
+    let pixel = player.projector()(cell_center(TOWER, 4));
     assert_eq!(player.aim_from(pixel), Some(TOWER));
     player.press(Key::Up);
     player.press(Key::Left);
     assert_eq!(player.app.aim(), Some(hidden));
     let scene = player.app.ui.paint.frame.scenes().next().unwrap();
     assert!(scene.items.iter().any(|item| item.style == Style::Ghost));
-    assert_eq!(scene.cutaway.unwrap().center.with_y(0.0), cell_center(hidden, 0));
+    assert_eq!(scene.cutaway.as_ref().unwrap().columns, [vec2(6.5, 6.5)]);
     player.press(Key::Enter);
     assert_eq!(player.game().board().storeys(hidden), 1);
 }
@@ -168,7 +148,8 @@ fn a_drag_that_ends_outside_or_is_interrupted_places_nothing_and_lets_go() {
 fn a_pinch_or_a_cancelled_touch_places_nothing_but_a_second_tap_does() {
     let mut player = Player::on(3);
     player.resize(390.0, 844.0, 3.0);
-    let spot = a_free_spot(&mut player);
+    player.tap("card-0");
+    let spot = player.find(player.game().placement(&player.game().legal_commands(0)[0]).unwrap().cell);
     player.tap_at(spot);
     assert!(player.sees()["play"]["preview"].is_number());
     player.send([Event::Touch(1, Phase::Down, spot), Event::Touch(1, Phase::Cancelled, spot)]);
@@ -181,9 +162,8 @@ fn a_pinch_or_a_cancelled_touch_places_nothing_but_a_second_tap_does() {
     player.send([Event::Touch(2, Phase::Up, far), Event::Touch(1, Phase::Up, spot)]);
     assert_eq!(player.game().turn(), 0);
     assert!((player.sees()["play"]["zoom"].as_f64().unwrap() - 2.0).abs() < 0.01);
-    let aim = player.app.aim().unwrap();
-    let spot = player.find(aim);
-    player.tap_at(spot);
+    let grip = player.grips()[0];
+    player.tap_at(grip);
     assert_eq!(player.game().turn(), 1);
 }
 
@@ -199,4 +179,64 @@ fn a_double_click_builds_once_and_a_right_click_turns_the_piece() {
     assert_eq!(player.game().board().storeys(TOWER), 2, "a later click builds again");
     player.send([Event::MouseDown(Button::Secondary, spot), Event::MouseUp(Button::Secondary, spot)]);
     assert_eq!(player.sees()["play"]["piece_turn"], 1);
+}
+
+#[test]
+fn the_mouse_reaches_the_cells_behind_a_tower_in_the_isometric_view() {
+    let mut player = Player::with(&plain(true));
+    for hidden in [Cell::new(5, 5), Cell::new(4, 4)] {
+        let pixel = player.projector()(cell_center(hidden, 1));
+        let spot = player.find(hidden);
+        assert!(spot.distance(pixel) < 35.0, "its spot is by the cell, not at {spot}");
+        assert_eq!(player.aim_from(spot + vec2(5.0, -5.0)), Some(hidden));
+        let cutaway = player.app.ui.paint.frame.scenes().next().unwrap().cutaway.clone();
+        assert_eq!(cutaway.unwrap().columns, [vec2(6.5, 6.5)]);
+    }
+    assert_eq!(player.sees()["play"]["quarters"], 0);
+}
+
+#[test]
+fn land_in_front_of_the_ghost_gets_a_hole_and_open_ground_none() {
+    let mut player = Player::with(&dealt("..... .111. .141. .111. .....", &[], "cottage"));
+    for (cell, hidden) in [(Cell::new(1, 1), true), (Cell::new(3, 3), false)] {
+        let spot = player.find(cell);
+        player.aim_from(spot);
+        let cutaway = &player.app.ui.paint.frame.scenes().next().unwrap().cutaway;
+        assert_eq!(cutaway.as_ref().map(|cutaway| cutaway.radius > 0.5), hidden.then_some(true));
+    }
+}
+
+#[test]
+fn the_ghost_takes_a_turn_that_fits_and_turning_visits_only_those() {
+    let game = voyage(2, 0);
+    let mut player = Player::with(&game);
+    for cell in game.board().cells() {
+        let fitting: Vec<u8> =
+            (0..4).filter(|&turn| game.check(&Command::Play { slot: 0, cell, turn }).is_ok()).collect();
+        if fitting.is_empty() {
+            continue;
+        }
+        let spot = player.find(cell);
+        player.send([Event::MouseMoved(spot)]);
+        let mut visited = Vec::new();
+        for _ in &fitting {
+            let state = player.sees();
+            assert!(state["play"]["preview"].is_number(), "the ghost is red on {cell:?}");
+            visited.push(state["play"]["piece_turn"].as_u64().unwrap() as u8);
+            player.send([Event::MouseDown(Button::Secondary, spot), Event::MouseUp(Button::Secondary, spot)]);
+        }
+        visited.sort_unstable();
+        assert_eq!(visited, fitting);
+        assert_eq!(player.reads("only this way"), fitting.len() == 1);
+    }
+}
+
+#[test]
+fn a_near_miss_snaps_to_a_cell_that_fits_and_a_far_one_does_not() {
+    let mut player =
+        Player::with(&dealt("....... ....... ..111.. ..111.. ..111.. ....... .......", &[], "cottage"));
+    let (project, corner) = (player.projector(), Cell::new(2, 2));
+    let beyond = |cells: f32| project(cell_center(corner, 1) - Vec3::X * cells);
+    assert_eq!(player.aim_from(beyond(0.75)), Some(corner));
+    assert_eq!(player.aim_from(beyond(1.4)).map(|cell| player.game().board().ground(cell)), Some(0));
 }

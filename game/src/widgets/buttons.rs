@@ -81,15 +81,35 @@ impl Ui {
         response.activated
     }
 
-    /// A round button whose `name` shows when it is pointed at or focused.
+    /// A round button whose `name` shows when it is pointed at, focused or held.
     pub fn icon_button(&mut self, id: &str, rect: Rect, icon: Icon, name: &str, look: Look) -> bool {
         let (response, ink) = self.blank_button(id, rect, rect.h / 2.0, look);
         self.paint.icon(icon, rect.center(), 20.0, ink);
         if look == Look::Active {
             self.paint.outline(rect, rect.h / 2.0, 2.5, theme::PAPER);
         }
-        if response.hovered || (response.focused && self.device == Device::Keyboard) {
+        if response.hovered || response.held || (response.focused && self.device == Device::Keyboard) {
             self.tooltip(rect, name);
+        }
+        response.activated
+    }
+
+    /// An icon over a word. A mouse or the keyboard also brings up `tip`, which has room to say more.
+    pub fn captioned_button(
+        &mut self,
+        id: &str,
+        rect: Rect,
+        (icon, word): (Icon, &str),
+        tip: &str,
+        look: Look,
+    ) -> bool {
+        let (response, ink) = self.blank_button(id, rect, 14.0, look);
+        self.paint.captioned_icon(rect, icon, word, ink);
+        if look == Look::Active {
+            self.paint.outline(rect, 14.0, 2.5, theme::PAPER);
+        }
+        if response.hovered || (response.focused && self.device == Device::Keyboard) {
+            self.tooltip(rect, tip);
         }
         response.activated
     }

@@ -2,8 +2,8 @@
 
 use projmath::glam::{Vec2, vec2};
 
-use super::Painter;
-use crate::basics::Color;
+use super::{Painter, theme};
+use crate::basics::{Color, Rect};
 
 /// A picture for a button.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,6 +27,12 @@ pub enum Icon {
     Pause,
     Previous,
     Next,
+    Sights,
+    Sea,
+    Garden,
+    Fountain,
+    Boat,
+    Landmark,
 }
 
 enum Stroke {
@@ -75,6 +81,25 @@ impl Icon {
                 Path(&[[-8., -5.], [8., -5.]]), Path(&[[-3., -5.], [-2., -8.5], [2., -8.5], [3., -5.]]),
                 Path(&[[-6., -5.], [-5., 8.5], [5., 8.5], [6., -5.]]), Path(&[[0., -1.], [0., 4.5]]),
             ],
+            Self::Sights => &[
+                Path(&[[-9., -6.], [-3., -6.], [-3., 6.], [-9., 6.], [-9., -6.]]), Path(&[[1., 0.], [9.5, 0.]]),
+                Path(&[[5.5, -4.], [9.5, 0.], [5.5, 4.]]),
+            ],
+            Self::Sea => &[
+                Path(&[[-9., -2.], [-4.5, -6.], [0., -2.], [4.5, -6.], [9., -2.]]),
+                Path(&[[-9., 6.], [-4.5, 2.], [0., 6.], [4.5, 2.], [9., 6.]]),
+            ],
+            Self::Garden => &[Arc([0., -3.], [6.5, 6.], 0., 360.), Path(&[[0., -1.], [0., 9.]]), Path(&[[-5., 9.], [5., 9.]])],
+            Self::Fountain => &[
+                Arc([-4., -4.], [4., 4.5], 170., 360.), Arc([4., -4.], [4., 4.5], 180., 370.), Path(&[[0., -4.], [0., 3.]]),
+                Path(&[[-9., 3.], [9., 3.], [5., 8.5], [-5., 8.5], [-9., 3.]]),
+            ],
+            Self::Boat => &[
+                Path(&[[-9., 4.], [9., 4.], [5., 8.5], [-5., 8.5], [-9., 4.]]), Path(&[[-2., 4.], [-2., -9.], [6., 0.], [-2., 0.]]),
+            ],
+            Self::Landmark => &[
+                Path(&[[-4.5, 9.], [-4.5, -3.], [0., -9.5], [4.5, -3.], [4.5, 9.], [-4.5, 9.]]), Path(&[[0., -1.], [0., 2.]]),
+            ],
             Self::Play => &[Path(&[[-5., -7.], [7., 0.], [-5., 7.], [-5., -7.]])],
             Self::Pause => &[Path(&[[-4., -7.], [-4., 7.]]), Path(&[[4., -7.], [4., 7.]])],
             Self::Previous | Self::Next => &[Path(&[[3., -7.], [-4., 0.], [3., 7.]])],
@@ -83,6 +108,13 @@ impl Icon {
 }
 
 impl Painter {
+    /// An icon with a word under it, in the middle of `rect`.
+    pub fn captioned_icon(&mut self, rect: Rect, icon: Icon, word: &str, color: Color) {
+        let style = theme::LABEL.sized(if rect.w < 54.0 { 10.0 } else { 11.0 }).colored(color);
+        self.icon(icon, rect.center() - Vec2::Y * 7.5, 18.0, color);
+        self.text_at(rect.center() + Vec2::Y * 12.5, word, style);
+    }
+
     /// Paints an icon `size` points across.
     pub fn icon(&mut self, icon: Icon, center: Vec2, size: f32, color: Color) {
         let mirror = if matches!(icon, Icon::Redo | Icon::OrbitRight | Icon::Next) { -1.0 } else { 1.0 };

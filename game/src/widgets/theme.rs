@@ -18,6 +18,19 @@ pub const GAIN: Color = Color::hex(0x1b8452);
 pub const LOSS: Color = Color::hex(0xc8323c);
 pub const SUN: Color = Color::hex(0xffc83d);
 
+/// A colour and its rim, for a mark over the world. One is light and the other dark, so one of them
+/// stands out from any land or sea, for any eyes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rimmed {
+    pub core: Color,
+    pub rim: Color,
+}
+
+/// Gains are light and losses dark, which no kind of colour blindness confuses.
+pub const GAINED: Rimmed = Rimmed { core: Color::hex(0xffd83a), rim: SHADE };
+pub const LOST: Rimmed = Rimmed { core: Color::hex(0x80091f), rim: WHITE };
+pub const UNCHANGED: Rimmed = Rimmed { core: WHITE, rim: SHADE };
+
 /// The least side of anything that can be tapped.
 pub const TOUCH: f32 = 44.0;
 pub const GAP: f32 = 8.0;

@@ -118,6 +118,22 @@ impl Board {
         if storey < stack.storeys() { self.grid.window(cell, stack.ground + storey, side) } else { None }
     }
 
+    /// The window on `side` that a home built on top of `cell` would have; none if no home can stand there.
+    ///
+    /// ```
+    /// use rules::{Cell, Game, Side, Sight};
+    ///
+    /// let game = Game::voyage(0).expect("the voyage has a first island");
+    /// let view = game.board().view_from(Cell::new(3, 3), Side::South).expect("the cell is land");
+    /// assert!(view.sees(Sight::Sea));
+    /// ```
+    pub fn view_from(&self, cell: Cell, side: Side) -> Option<Window> {
+        let edit = self.grid.check_build(Placement { kind: Kind::Cottage, cell, turn: 0 }).ok()?;
+        let (lane, bit) = self.grid.lane(cell, side);
+        let slice = lane.slice(edit.base).with(bit, edit.base, edit.stacks()[0].1);
+        self.grid.window_in(&slice, cell, edit.base, side)
+    }
+
     /// Every window of the town.
     pub fn windows(&self) -> impl Iterator<Item = Window> {
         let storeys = self.cells().flat_map(|cell| (0..self.storeys(cell)).map(move |storey| (cell, storey)));

@@ -2,8 +2,8 @@
 
 use crate::support::dice::Dice;
 use crate::support::naive::{Tally, View, tally};
-use crate::support::{island, played, scene, variety};
-use rules::{Board, Cell, Change, Command, Game, Level, Seed};
+use crate::support::{at, island, played, scene, variety};
+use rules::{Board, Cell, Change, Command, Game, Kind, Level, Seed, Side};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Calls `check` with the game before and after each accepted command.
@@ -133,6 +133,24 @@ fn the_homes_earnings_add_up_to_the_score() {
         let homes = board.pieces().filter(|piece| piece.placement.kind.is_home());
         assert_eq!(homes.map(|home| board.earnings(&home).points).sum::<i32>(), board.score());
     });
+}
+
+#[test]
+fn the_view_from_a_cell_is_the_window_that_a_cottage_gets_there() {
+    let mut compared = 0;
+    for seed in 0..4 {
+        let mut game = Game::sandbox(9, &Seed::from(seed));
+        Dice::new(seed).play(&mut game, 200);
+        for cell in game.board().cells() {
+            let promised = Side::ALL.map(|side| game.board().view_from(cell, side).map(View::from));
+            let mut built = game.clone();
+            let level = built.play(at(Kind::Cottage, cell.x, cell.z, 0)).map(|change| change.base);
+            let mut windows = tally(built.board()).windows;
+            assert_eq!(promised, Side::ALL.map(|side| windows.remove(&(cell, level.ok()?, side))));
+            compared += usize::from(level.is_ok());
+        }
+    }
+    assert!(compared > 50);
 }
 
 #[test]

@@ -74,13 +74,33 @@ float lines(float x, float width, float pixel_size) {
     return mix(line, 2.0 * width, smoothstep(0.2, 0.5, pixel_size));
 }
 
+// Ground as a builder needs it: ruled, chequered, and with a bright lip at each drop.
+vec3 surveyed(vec3 color, float near_drop, float pixel_size) {
+    float width = max(0.012, 0.5 * pixel_size), chequer = mod(floor(v_world.x) + floor(v_world.z), 2.0);
+    float border = max(lines(v_world.x, width, pixel_size), lines(v_world.z, width, pixel_size));
+    color *= (1.04 - 0.10 * chequer) * (1.0 - 0.34 * border);
+    float lip = smoothstep(0.45 - pixel_size, 0.45 + 0.3 * pixel_size, near_drop) * step(u_levels.x + 1.5 * u_levels.y, v_world.y);
+    return mix(color, vec3(0.86, 0.84, 0.52), 0.85 * lip);
+}
+
+bool in_thinned_column() {
+    for (int pair = 0; pair < 4; pair++) {
+        // Balconies reach a little past their cell.
+        bvec4 near = lessThan(abs(v_world.xzxz - u_thinned[pair]), vec4(0.588));
+        if (all(near.xy) || all(near.zw)) return true;
+    }
+    return false;
+}
+
 bool cut_away() {
-    vec3 offset = mat3(u_view) * (v_world - u_cutaway.xyz);
-    float thinning = (1.0 - smoothstep(0.7, 1.0, length(offset.xy) / u_cutaway.w)) * smoothstep(0.45, 0.7, offset.z);
     // An ordered dither: a 2x2 pattern within a 2x2 pattern.
     vec4 cell = mod(floor(gl_FragCoord.xyxy * vec4(1.0, 1.0, 0.5, 0.5)), 2.0);
     vec2 order = mod(2.0 * cell.xz + 3.0 * cell.yw, 4.0);
-    return v_world.y > u_cutaway.y - 0.28 && thinning * 15.0 > 4.0 * order.x + order.y + 0.5;
+    bool ground = v_material == GRASS || v_material == ROCK;
+    if (!ground && in_thinned_column()) return order.x > 0.5;
+    vec3 offset = mat3(u_view) * (v_world - u_cutaway.xyz);
+    float thinning = (1.0 - smoothstep(0.8, 1.0, length(offset.xy) / u_cutaway.w)) * smoothstep(0.45, 0.6, offset.z);
+    return v_world.y > u_cutaway.y - 0.2 && thinning * 14.0 > 4.0 * order.x + order.y + 0.5;
 }
 
 void main() {
@@ -112,8 +132,7 @@ void main() {
             float inland = -shore_distance(v_world.xz) + 0.5 * noise(v_world.xz * 0.7).b + 0.14 * grain.g;
             color = mix(vec3(0.86, 0.69, 0.40) * (0.96 + 0.08 * grain.b), color, smoothstep(0.66, 0.69 + pixel_size, inland));
         }
-        float border = max(lines(v_world.x, 0.01, pixel_size), lines(v_world.z, 0.01, pixel_size));
-        color *= 1.0 - 0.17 * u_board.z * border * step(0.9, normal.y);
+        color = mix(color, surveyed(color, near.x, pixel_size), u_board.z * step(0.9, normal.y));
     } else if (v_material == PAVING) {
         vec2 stones = v_world.xz * 6.0;
         stones.x += 0.5 * floor(stones.y);

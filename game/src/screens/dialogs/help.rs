@@ -1,96 +1,157 @@
 //! The rules and the controls, on one screen.
 
-use rules::Kind;
+use projmath::glam::vec2;
+use rules::{Kind, Sight};
 
 use crate::basics::Rect;
 use crate::input::Device;
-use crate::scene::portrait;
+use crate::scene::{Vignette, portrait};
 use crate::screens::Action;
-use crate::widgets::Ui;
+use crate::screens::sights::icon_of;
 use crate::widgets::theme::{self, GAP};
+use crate::widgets::{TextStyle, Ui};
 
-const RULES: [(&str, &str); 4] = [
-    (
-        "Give every window a view",
-        "A home has a window on each side. It looks straight ahead until land or a building as high as it gets in the way.",
-    ),
-    (
-        "Line up different sights",
-        "The sights are the open sea, a garden, a fountain or a boat on the way, and a landmark at the end, which counts twice. One, two, three or four of them score 1, 4, 9 or 16.",
-    ),
-    (
-        "Mind the neighbours",
-        "Homes stack to three storeys, and each home cell beside another, at any height, scores 1 for the street. A new piece can block a view and cost you points.",
-    ),
-    ("Place one, draw one", "Pieces need level ground. If nothing fits, discard one. Undo is free."),
-];
+const TEXT: TextStyle = theme::BODY.sized(13.5);
+const CAPTION: TextStyle = theme::SMALL.sized(12.0).colored(theme::INK).centered();
+const COLUMN_GAP: f32 = 24.0;
 
 /// The action, then how to do it with each [`Device`].
 const CONTROLS: [(&str, [&str; 3]); 7] = [
     ("Choose a piece", ["click its card", "1, 2, 3", "tap its card"]),
-    ("Aim and place", ["point, click", "arrows, Enter", "tap, tap again"]),
-    ("Turn the piece", ["right click", "R", "its button"]),
+    ("Aim", ["point", "arrows", "tap a dot, or drag the piece"]),
+    ("Place", ["click", "Enter", "tap the piece, or Place"]),
+    ("Turn the piece", ["right click", "R", "Turn"]),
     ("Move, zoom", ["drag, wheel", "Shift+arrows, + −", "drag, pinch"]),
-    ("Turn, change view", ["buttons", "Q, E, V", "buttons"]),
-    ("Undo, redo", ["buttons", "Z, Y", "buttons"]),
-    ("Hint, all scores", ["buttons", "H, S", "buttons"]),
+    ("Orbit, change view", ["buttons", "Q, E, V", "Orbit, Side"]),
+    ("Hint, sights, scores", ["buttons", "H, W, S", "Hint, Sights, Scores"]),
 ];
 
 pub fn show(ui: &mut Ui, area: &mut Rect) -> Option<Action> {
-    if area.w < 760.0 {
-        rules(ui, area);
-        pieces(ui, area, 1);
-        controls(ui, area);
-        return None;
+    let shares: &[f32] = match area.w {
+        ..700.0 => &[1.0],
+        ..1100.0 => &[0.5, 0.5],
+        _ => &[0.28, 0.29, 0.43],
+    };
+    let (mut rest, width) = (*area, area.w - COLUMN_GAP * (shares.len() - 1) as f32);
+    let mut columns: Vec<Rect> = shares
+        .iter()
+        .map(|share| Rect { w: width * share, ..rest.cut_left(width * share + COLUMN_GAP) })
+        .collect();
+    let (second, last) = (columns.len() / 3, columns.len() - 1);
+    windows(ui, &mut columns[0]);
+    neighbours(ui, &mut columns[second]);
+    if last == 0 {
+        pieces(ui, &mut columns[0]);
+        controls(ui, &mut columns[0]);
+    } else {
+        controls(ui, &mut columns[1]);
+        pieces(ui, &mut columns[last]);
     }
-    let mut right = *area;
-    let mut left = right.cut_left(area.w * 0.42);
-    right.cut_left(28.0);
-    rules(ui, &mut left);
-    controls(ui, &mut left);
-    pieces(ui, &mut right, 2);
-    area.cut_top(left.y.max(right.y) - area.y);
+    area.cut_top(columns.iter().map(|column| column.y).fold(area.y, f32::max) - area.y);
     None
 }
 
-fn rules(ui: &mut Ui, area: &mut Rect) {
-    for (heading, text) in RULES {
-        ui.paint.text(area.cut_top(22.0), heading, theme::LABEL.colored(theme::ACCENT));
-        ui.paint.paragraph(area, text, theme::BODY.sized(14.0));
-        area.cut_top(10.0);
+fn topic(ui: &mut Ui, area: &mut Rect, heading: &str, text: &str) {
+    ui.paint.text(area.cut_top(22.0), heading, theme::LABEL.colored(theme::ACCENT));
+    ui.paint.paragraph(area, text, TEXT);
+    area.cut_top(GAP);
+}
+
+/// A picture `height` tall, over its caption.
+fn figure(ui: &mut Ui, area: &mut Rect, vignette: Vignette, height: f32, caption: &str) {
+    vignette.paint(&mut ui.paint, area.row(height, 3.0));
+    ui.paint.paragraph(area, caption, CAPTION);
+}
+
+fn windows(ui: &mut Ui, area: &mut Rect) {
+    topic(
+        ui,
+        area,
+        "Give every window a view",
+        "Each storey has a window on each side. It looks straight ahead until land or a building reaches its level.",
+    );
+    let row = area.row(44.0, GAP);
+    for (index, sight) in Sight::ALL.into_iter().enumerate() {
+        let tile = row.column(index, Sight::ALL.len(), 4.0);
+        ui.paint.fill(tile, 10.0, theme::WELL.faded(0.6));
+        ui.paint.icon(icon_of(sight), tile.center() - vec2(0.0, 7.5), 18.0, theme::INK);
+        ui.paint.text_at(tile.center() + vec2(0.0, 12.5), sight.name(), CAPTION.sized(11.0));
+    }
+    let mut pair = [0, 1].map(|index| area.column(index, 2, GAP));
+    figure(ui, &mut pair[0], Vignette::OpenView, 104.0, "A garden, a boat and the sea are three sights.");
+    figure(ui, &mut pair[1], Vignette::Landmark, 104.0, "A landmark ends the line, and counts as two.");
+    area.cut_top(pair[0].y.max(pair[1].y) - area.y + 14.0);
+
+    topic(
+        ui,
+        area,
+        "Line up different sights",
+        "The more kinds of sight on its line, the more a window scores, and the finer it looks.",
+    );
+    let row = area.row(104.0, 14.0);
+    for grade in 0..5_u8 {
+        let mut tile = row.column(grade.into(), 5, 4.0);
+        Vignette::Window(grade).paint(&mut ui.paint, tile.row(64.0, 4.0));
+        let sights = ["no sight", "1 sight", "2 sights", "3 sights", "4 sights"][usize::from(grade)];
+        ui.paint.text(tile.cut_top(16.0), sights, CAPTION.sized(11.5));
+        ui.paint.text(tile.cut_top(20.0), &(grade * grade).to_string(), theme::LABEL.sized(17.0).centered());
     }
 }
 
+fn neighbours(ui: &mut Ui, area: &mut Rect) {
+    topic(
+        ui,
+        area,
+        "Make streets, and mind the neighbours",
+        "A cell with a home scores 1 if a home stands on a cell beside it, whatever their heights. A new piece can block a view and cost you points.",
+    );
+    figure(
+        ui,
+        area,
+        Vignette::Street,
+        96.0,
+        "This street scores 2: a cell is paid once, not for each storey.",
+    );
+    area.cut_top(14.0);
+    topic(
+        ui,
+        area,
+        "Place one, draw one",
+        "Pieces need level ground, and homes stack to three storeys. If nothing fits, discard one. Undo is free.",
+    );
+}
+
 fn controls(ui: &mut Ui, area: &mut Rect) {
-    let style = theme::SMALL.sized(13.0);
     let devices: &[Device] =
         if ui.device == Device::Touch { &[Device::Touch] } else { &[Device::Mouse, Device::Keyboard] };
     ui.paint.fill(area.row(1.0, GAP), 0.0, theme::RULE);
     for (action, ways) in CONTROLS {
         let row = area.cut_top(21.0);
-        ui.paint.text(row, action, style.colored(theme::INK));
-        let mut rest = Rect { x: row.x + row.w * 0.38, w: row.w * 0.62, ..row };
+        ui.paint.text(row, action, theme::SMALL.colored(theme::INK));
+        let mut rest = Rect { x: row.x + row.w * 0.4, w: row.w * 0.6, ..row };
         for &device in devices {
-            ui.paint.text(rest, ways[device as usize], style);
-            rest.cut_left(row.w * 0.27);
+            ui.paint.text(rest, ways[device as usize], theme::SMALL);
+            rest.cut_left(row.w * 0.25);
         }
     }
+    area.cut_top(GAP);
 }
 
-fn pieces(ui: &mut Ui, area: &mut Rect, columns: usize) {
+fn pieces(ui: &mut Ui, area: &mut Rect) {
+    let columns = if area.w > 440.0 { 2 } else { 1 };
     let rows = Kind::ALL.len() / columns;
-    let grid = area.row(rows as f32 * if columns == 1 { 82.0 } else { 98.0 }, GAP);
+    let grid = area.row(rows as f32 * if columns == 1 { 86.0 } else { 106.0 }, GAP);
     for (index, kind) in Kind::ALL.into_iter().enumerate() {
-        let tile = grid.tile(index, columns, rows, GAP);
+        let tile = grid.tile(index, columns, rows, 6.0);
         ui.paint.fill(tile, 12.0, theme::WELL.faded(0.6));
         let mut inner = tile.inset(6.0);
-        portrait(&mut ui.paint, inner.cut_left(if tile.w > 260.0 { 76.0 } else { 52.0 }), kind, 0.0);
+        portrait(&mut ui.paint, inner.cut_left(if columns == 1 { 70.0 } else { 52.0 }), kind, 0.0);
         inner.cut_left(8.0);
+        let style = theme::SMALL.sized(12.0);
         inner.cut_top(
-            (inner.h - 20.0 - ui.paint.paragraph_height(kind.summary(), theme::SMALL, inner.w)).max(0.0)
-                / 2.0,
+            (inner.h - 20.0 - ui.paint.paragraph_height(kind.summary(), style, inner.w)).max(0.0) / 2.0,
         );
         ui.paint.text(inner.cut_top(20.0), kind.name(), theme::LABEL);
-        ui.paint.paragraph(&mut inner, kind.summary(), theme::SMALL);
+        ui.paint.paragraph(&mut inner, kind.summary(), style);
     }
 }

@@ -66,7 +66,7 @@ impl Dialog {
     fn width(&self) -> f32 {
         match self {
             Self::Menu => 340.0,
-            Self::Help => 1120.0,
+            Self::Help => 1220.0,
             Self::Voyage => 680.0,
             _ => 440.0,
         }

@@ -2,6 +2,7 @@
 
 use rules::Kind;
 
+use super::survey::Overlay;
 use super::tool::Tool;
 use crate::input::{Gesture, Key};
 
@@ -10,17 +11,25 @@ pub enum Intent {
     Choose(Tool),
     /// Makes the move that is aimed, or the discard that is due.
     Confirm,
+    /// Chooses the tool whose card a finger has begun to drag.
+    PickUp(Tool),
+    /// Puts the ghost away.
+    Cancel,
+    /// Shows a rule.
+    Explain(Kind),
     Undo,
     Redo,
     TurnPiece,
     Orbit(i32),
     NextView,
     Hint,
-    Scores,
+    Toggle(Overlay),
     Help,
     Menu,
     Share,
     Retry,
+    /// Returns to the game that was set aside for this one.
+    GoBack,
     /// Goes on from a finished town to the next island.
     Onward,
 }
@@ -44,7 +53,8 @@ impl Intent {
             (_, Some('e')) => Self::Orbit(1),
             (_, Some('v')) => Self::NextView,
             (_, Some('h')) => Self::Hint,
-            (_, Some('s')) => Self::Scores,
+            (_, Some('s')) => Self::Toggle(Overlay::Scores),
+            (_, Some('w')) => Self::Toggle(Overlay::Sights),
             (_, Some('?')) => Self::Help,
             (_, letter) => Self::Choose(tool_for(letter?, sandbox)?),
         })

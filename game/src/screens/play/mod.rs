@@ -7,21 +7,26 @@ mod outlook;
 mod picture;
 mod session;
 mod situation;
+mod survey;
 mod tool;
+mod words;
 
-use rules::{Cell, Change, Command, Kind, Medal};
+use rules::{Change, Command, Kind, Medal};
 
-use self::hud::{Hud, Layout};
+use self::hud::{Form, Hud};
 use self::intent::Intent;
-use self::outlook::{Outlook, Question};
+use self::outlook::{Ghost, Outlook, Question};
 use self::session::Session;
 use self::situation::Situation;
+use self::survey::{Brief, Overlay, Survey};
 use self::tool::Tool;
-use super::aiming::{Aim, Target};
+use self::words::Sentence;
+use super::aiming::{Aim, Spots, Target};
 use super::steering::steer;
+use crate::basics::Rect;
 use crate::input::{Device, Gesture, Key};
 use crate::models::cell_center;
-use crate::scene::{Diorama, Vantage};
+use crate::scene::{Diorama, Vantage, best_quarter};
 use crate::screens::{Action, Dialog, Tick};
 use crate::services::Services;
 use crate::services::sound::Sound;
@@ -34,7 +39,14 @@ pub struct Play {
     aim: Aim,
     /// With none, pointing only inspects.
     tool: Option<Tool>,
+    /// Where the tool fits, and the revision and tool that this was found for.
+    spots: Spots,
+    spots_of: Option<(u64, Option<Tool>)>,
     outlook: Outlook,
+    overlay: Option<Overlay>,
+    survey: Survey,
+    /// Whether the side that the island is seen from has been chosen, by the player or for them.
+    side_chosen: bool,
     hud: Hud,
 }
 
@@ -49,7 +61,12 @@ impl Play {
             diorama,
             aim: Aim::default(),
             tool,
+            spots: Spots::default(),
+            spots_of: None,
             outlook: Outlook::default(),
+            overlay: None,
+            survey: Survey::default(),
+            side_chosen: false,
             hud: Hud::default(),
         };
         play.keep_tool_usable();
@@ -70,12 +87,12 @@ impl Play {
     }
 
     #[cfg(test)]
-    pub fn aimed_cell(&self) -> Option<Cell> {
+    pub fn aimed_cell(&self) -> Option<rules::Cell> {
         self.aim.cell
     }
 
     pub fn describe(&self, ui: &Ui) -> serde_json::Value {
-        describe::describe(ui, self.situation())
+        describe::describe(ui, self.situation(), &self.hud)
     }
 
     pub fn is_thinking(&self) -> bool {
@@ -91,7 +108,16 @@ impl Play {
     /// Without `active`, only the town is shown.
     pub fn show(&mut self, ui: &mut Ui, services: &mut Services, tick: Tick, active: bool) -> Option<Action> {
         self.session.record_result(&mut services.store);
+        self.session.earlier = services.store.set_aside.take().or(self.session.earlier.take());
         let layout = self.hud.lay_out(ui, &self.session);
+        if layout.form == Form::Upright {
+            self.choose_side();
+        }
+        // A finger needs deeper cells than a mouse. The finished town is seen as it is everywhere else.
+        let rig = &mut self.diorama.rig;
+        rig.tilts = (rig.tilts || ui.device == Device::Touch)
+            && layout.form == Form::Upright
+            && !self.session.game().is_finished();
         picture::animate(
             ui,
             &mut self.diorama,
@@ -100,61 +126,108 @@ impl Play {
             tick.elapsed,
         );
         self.hud.advance(ui, tick.elapsed);
-        if ui.animated && self.aim.is_resting() {
+        if ui.animated && self.aim.has_just_built() {
             ui.keep_moving();
         }
-        self.aim.wake_if_due(services.host.now());
+        self.aim.keep_time(services.host.now());
         if !active {
             picture::paint_town(ui, self.situation(), tick, false);
             return None;
         }
+        self.find_spots(ui, layout.stage);
         if !tick.dragging {
-            self.aim.follow_mouse(ui, &self.diorama, self.session.hinted_cell());
+            let target = Target {
+                board: self.session.game().board(),
+                diorama: &self.diorama,
+                spots: &self.spots,
+                ghost: None,
+            };
+            self.aim.follow_mouse(ui, target, self.session.hinted_cell());
         }
-        self.outlook.answer(self.session.game(), self.question(ui));
-        let glimpsed = picture::paint_town(ui, self.situation(), tick, true);
-        let asked = self.hud.show(ui, services, self.situation(), &layout, glimpsed);
-        let intent = asked.or_else(|| self.obey(ui, &layout))?;
+        self.look_ahead(ui);
+        picture::paint_town(ui, self.situation(), tick, true);
+        let mut hud = std::mem::take(&mut self.hud);
+        let asked = hud.show(ui, services, self.situation(), &layout);
+        self.hud = hud;
+        let intent = asked.or_else(|| self.obey(ui, layout.stage))?;
         self.act(intent, ui, services)
     }
 
     fn situation(&self) -> Situation<'_> {
-        let Self { session, diorama, aim, outlook, tool, .. } = self;
-        Situation { session, game: session.game(), diorama, aim, tool: *tool, outlook }
-    }
-
-    fn question(&self, ui: &Ui) -> Question {
-        Question {
-            revision: self.session.revision,
-            tool: self.tool.filter(|_| !self.session.game().must_discard()),
-            turn: self.aim.turn(),
-            aim: self.aim.cell.filter(|_| !self.aim.is_resting() || !ui.animated),
-            scores: self.hud.shows_scores,
-            hint: self.session.hint,
+        let Self { session, diorama, aim, spots, outlook, survey, .. } = self;
+        Situation {
+            session,
+            game: session.game(),
+            diorama,
+            aim,
+            tool: self.tool,
+            spots,
+            outlook,
+            overlay: self.overlay,
+            survey,
         }
     }
 
-    /// Offers the gesture that no widget took to the camera, then the aim, then the shortcuts.
-    fn obey(&mut self, ui: &mut Ui, layout: &Layout) -> Option<Intent> {
-        let (game, tool) = (self.session.game(), self.tool);
-        let (board, rig) = (game.board(), &mut self.diorama.rig);
-        let aimed_at = self.aim.cell.zip(rig.camera());
-        let focus =
-            aimed_at.map(|(cell, camera)| camera.project(cell_center(cell, board.top(cell))).truncate());
-        steer(rig, ui, layout.stage, focus);
+    /// A narrow screen shows a generated island from its best side. A designed one is drawn for its first.
+    fn choose_side(&mut self) {
+        if !std::mem::replace(&mut self.side_chosen, true) && self.session.game().voyage_island().is_none() {
+            self.diorama.rig.quarters = best_quarter(self.session.game().board());
+        }
+    }
 
-        let fits =
-            |cell: Cell, turn: u8| tool.is_none_or(|tool| game.check(&tool.command(cell, turn)).is_ok());
-        let confirmed = match ui.gesture {
-            Gesture::Tap(at) if !ui.covers(at) => self.aim.tap(ui, &self.diorama, at) && !game.must_discard(),
-            Gesture::Key(Key::Enter | Key::Char(' '), _) if game.must_discard() => true,
-            _ if game.is_finished() => false,
-            _ => self.aim.press_key(
-                ui,
-                Target { board, diorama: &mut self.diorama, stage: layout.stage, fits: &fits },
-            ),
-        };
-        if confirmed { Some(Intent::Confirm) } else { Intent::of(&ui.gesture, self.session.is_sandbox()) }
+    fn find_spots(&mut self, ui: &Ui, stage: Rect) {
+        let game = self.session.game();
+        if self.spots_of.replace((self.session.revision, self.tool)) != self.spots_of {
+            let piece = self.tool.filter(|tool| tool.kind(game).is_some());
+            self.spots = Spots::new(game.board(), |cell, turn| {
+                piece.is_some_and(|tool| game.check(&tool.command(cell, turn)).is_ok())
+            });
+        }
+        if let Some(camera) = self.diorama.rig.camera() {
+            self.spots.lay_out(game.board(), camera, ui.paint.scale(), stage);
+        }
+    }
+
+    /// Brings the outlook and the survey up to date.
+    fn look_ahead(&mut self, ui: &Ui) {
+        let (game, revision, aim) = (self.session.game(), self.session.revision, &self.aim);
+        // In steps, so that zooming seldom remakes the marks.
+        let points_per_unit = ((self.spots.unit.max(1.0).log2() * 3.0).round() / 3.0).exp2();
+        // Until the player aims again, the next piece does not complain of the one just built.
+        let waiting = aim.is_resting() && !aim.cell.is_some_and(|cell| self.spots.fits(cell));
+        let tool = self.tool.filter(|_| !game.must_discard() && !waiting);
+        let cell = aim.cell.filter(|_| !(aim.has_just_built() && ui.animated));
+        let turn = aim.turn(&self.spots);
+        self.outlook.answer(
+            game,
+            Question { revision, tool, turn, aim: cell, hint: self.session.hint, points_per_unit },
+        );
+        let overlay = self.overlay.filter(|_| !game.is_finished());
+        let brief = Brief { revision, overlay, tool: self.tool, turn: aim.wanted_turn(), points_per_unit };
+        self.survey.update(game, &self.spots, brief);
+    }
+
+    /// Offers the gesture that no widget took to the aim, then the camera, then the shortcuts.
+    fn obey(&mut self, ui: &mut Ui, stage: Rect) -> Option<Intent> {
+        let game = self.session.game();
+        let (board, before, by_key) = (game.board(), self.aim.cell, matches!(ui.gesture, Gesture::Key(..)));
+        if game.must_discard() && (ui.take_key(Key::Enter) || ui.take_key(Key::Char(' '))) {
+            return Some(Intent::Confirm);
+        }
+        let ghost = self.outlook.ghost.as_ref().map(Ghost::body);
+        let target = Target { board, diorama: &self.diorama, spots: &self.spots, ghost };
+        // In a finished town the keys belong to the result's buttons.
+        if !(by_key && game.is_finished()) && self.aim.obey(ui, target) && !game.must_discard() {
+            return Some(Intent::Confirm);
+        }
+        let (rig, aimed_at) =
+            (&mut self.diorama.rig, self.aim.cell.map(|cell| cell_center(cell, board.top(cell))));
+        if let Some(point) = aimed_at.filter(|_| by_key && self.aim.cell != before) {
+            rig.reveal(point, ui.paint.pixels(stage));
+        }
+        let focus = aimed_at.zip(rig.camera()).map(|(point, camera)| camera.project(point).truncate());
+        steer(rig, ui, stage, focus);
+        Intent::of(&ui.gesture, self.session.is_sandbox())
     }
 
     fn act(&mut self, intent: Intent, ui: &mut Ui, services: &mut Services) -> Option<Action> {
@@ -172,14 +245,29 @@ impl Play {
                 services.play(Sound::Place(change.delta));
                 self.follow(&change, ui);
             }
-            Intent::TurnPiece => self.aim.turn_piece(),
-            Intent::Orbit(quarters) => self.diorama.rig.quarters += quarters,
+            Intent::PickUp(tool) => {
+                self.choose(tool, ui, services);
+                self.aim.pick_up();
+            }
+            Intent::Cancel => self.aim.cell = None,
+            Intent::Explain(kind) => self.say(words::of_card(kind)),
+            Intent::TurnPiece => {
+                if self.aim.is_wedged(&self.spots) {
+                    self.say(Sentence::plain("It fits here only this way round."));
+                }
+                self.aim.turn_piece(&self.spots);
+            }
+            Intent::Orbit(quarters) => {
+                self.diorama.rig.quarters += quarters;
+                self.side_chosen = true;
+            }
             Intent::NextView => self.diorama.rig.next_vantage(),
             Intent::Hint => {
                 let hint = self.session.ask_for_hint();
                 self.take_hint(hint);
             }
-            Intent::Scores => self.hud.shows_scores ^= true,
+            Intent::Toggle(overlay) => self.overlay = Some(overlay).filter(|_| self.overlay != Some(overlay)),
+            Intent::GoBack => return self.session.earlier.take().map(Action::Begin),
             Intent::Help => return Some(Action::Open(Dialog::Help)),
             Intent::Menu => return Some(Action::Open(Dialog::Menu)),
             Intent::Share => return Some(Action::Open(Dialog::share(game))),
@@ -200,8 +288,17 @@ impl Play {
         if !matches!(tool, Tool::Slot(_) if game.is_finished() || tool.kind(game).is_none()) {
             self.tool = Some(tool);
             self.aim.wake();
+            // A ghost that stayed would turn the tap that aims the new piece into one that places it.
+            self.aim.cell.take_if(|_| ui.device == Device::Touch);
             services.play(Sound::Select);
+            if let Some(kind) = tool.kind(game).filter(|_| !self.hud.shows_rules_on_cards()) {
+                self.say(words::of_card(kind));
+            }
         }
+    }
+
+    fn say(&mut self, sentence: Sentence) {
+        self.hud.remark(sentence, self.aim.cell, self.session.revision);
     }
 
     fn take_hint(&mut self, hint: Option<Command>) {
@@ -210,18 +307,23 @@ impl Play {
             self.aim.wake();
         }
         if let Some(Command::Play { cell, turn, .. }) = hint {
-            (self.aim.cell, self.aim.quarters) = (Some(cell), turn.into());
+            self.aim.point_at(cell, turn);
+            self.hud.forget_remark();
         }
     }
 
     fn commit(&mut self, ui: &Ui, services: &mut Services) {
         let command = match (self.tool, self.aim.cell) {
             (Some(Tool::Slot(slot)), _) if self.session.game().must_discard() => Command::Discard { slot },
-            (Some(tool), Some(cell)) => tool.command(cell, self.aim.turn()),
+            (Some(tool), Some(cell)) => tool.command(cell, self.aim.turn(&self.spots)),
             _ => return,
         };
-        let Ok(change) = self.session.play(command, &mut services.store) else {
-            return services.play(Sound::Refuse);
+        let change = match self.session.play(command, &mut services.store) {
+            Ok(change) => change,
+            Err(refusal) => {
+                self.say(words::of_refusal(refusal, self.situation().kind()));
+                return services.play(Sound::Refuse);
+            }
         };
         services.play(if self.session.game().is_finished() {
             Sound::Finish

@@ -1,28 +1,31 @@
 //! What the board would do if the player clicked now, worked out again only when that changes.
 
 use projmath::glam::Vec3;
-use rules::{Board, Cell, Change, Command, Earnings, Game, Kind, Piece, Refusal};
+use rules::{Board, Cell, Change, Command, Earnings, Game, Piece, Placement, Refusal};
 
 use super::tool::Tool;
-use crate::models::{self, cell_center};
+use super::words::{self, Sentence};
+use crate::models::{self, LEVEL_HEIGHT, cell_center};
 use crate::renderer::Model;
-use crate::scene::{Guides, Tone};
+use crate::scene::{Guides, Marks, Tone};
+use crate::screens::aiming::Body;
 
 /// All that the outlook depends on.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Question {
     pub revision: u64,
     pub tool: Option<Tool>,
     pub turn: u8,
     pub aim: Option<Cell>,
-    /// Whether every legal spot shows its score.
-    pub scores: bool,
     pub hint: Option<Command>,
+    pub points_per_unit: f32,
 }
 
 pub struct Ghost {
     pub model: Model,
     pub fits: bool,
+    /// Points up the middle of each of its cells.
+    grips: Vec<Vec3>,
 }
 
 #[derive(Default)]
@@ -30,16 +33,34 @@ pub struct Outlook {
     question: Option<Question>,
     /// What the move would do, or why it cannot be made.
     pub verdict: Option<Result<Change, Refusal>>,
-    /// A refused piece would fit here if it were turned.
-    pub fits_turned: bool,
     /// The built piece that is pointed at.
     pub inspected: Option<(Piece, Earnings)>,
+    /// The verdict, or what the inspected piece earns, in words.
+    pub sentence: Option<Sentence>,
     pub ghost: Option<Ghost>,
-    pub guides: Option<Model>,
-    /// Points that must not be hidden, with their cells.
-    pub focus: Vec<(Vec3, Cell)>,
-    /// Each legal spot and its score, when asked for.
-    pub scores: Vec<(Cell, i32)>,
+    pub marks: Option<Marks>,
+    /// The cells that must not be hidden.
+    pub focus: Vec<Cell>,
+}
+
+impl Ghost {
+    fn new(placement: Placement, level: u8, verdict: &Result<Change, Refusal>) -> Self {
+        let windows = verdict.as_ref().map_or(&[][..], |change| &change.windows);
+        let heights =
+            (0..=2 * placement.kind.height()).map(|half| 0.5 * LEVEL_HEIGHT * f32::from(half) + 0.06);
+        let grips = placement
+            .cells()
+            .flat_map(|cell| heights.clone().map(move |y| cell_center(cell, level) + Vec3::Y * y));
+        Self {
+            model: models::piece(placement, level, windows),
+            fits: verdict.is_ok(),
+            grips: grips.collect(),
+        }
+    }
+
+    pub fn body(&self) -> Body<'_> {
+        Body { model: &self.model, grips: &self.grips }
+    }
 }
 
 impl Outlook {
@@ -47,67 +68,59 @@ impl Outlook {
         if self.question == Some(question) {
             return;
         }
-        let same_spots = self.question.is_some_and(|old| Question { aim: question.aim, ..old } == question);
-        let scores = if same_spots { std::mem::take(&mut self.scores) } else { spot_scores(game, question) };
-        *self = Self { question: Some(question), scores, ..Self::default() };
-
-        let (board, mut guides) = (game.board(), Guides::default());
+        *self = Self { question: Some(question), ..Self::default() };
+        let (board, mut guides) = (game.board(), Guides::new(question.points_per_unit));
         if let Some(cell) = question.aim {
             self.inspected = board.pieces_at(cell).next_back().map(|piece| (piece, board.earnings(&piece)));
             if let Some(tool) = question.tool {
-                self.preview(game, tool, cell, question.turn, &mut guides);
+                self.preview(game, tool.command(cell, question.turn), cell, &mut guides);
             }
             if self.ghost.as_ref().is_some_and(|ghost| !ghost.fits) {
                 self.inspected = None;
             }
             self.inspect(board, &mut guides);
+            self.sentence = match (&self.verdict, &self.inspected) {
+                (Some(Ok(change)), _) => Some(words::of_move(board, change)),
+                (_, Some((piece, earnings))) => Some(words::of_piece(board, piece, earnings)),
+                (Some(Err(refusal)), None) => {
+                    Some(words::of_refusal(*refusal, question.tool.and_then(|tool| tool.kind(game))))
+                }
+                (None, None) => None,
+            };
         }
         if let Some(placement) = question.hint.and_then(|hint| game.placement(&hint)) {
             placement.cells().for_each(|cell| guides.footprint(cell, board.top(cell), Tone::Good));
         }
-        // Few cells suit a piece of the shore, so those cells are always marked.
-        if let Some(Tool::Slot(slot)) = question.tool.filter(|_| !question.scores)
-            && game.hand()[slot].is_some_and(Kind::needs_shore)
-        {
-            let spots = game.legal_commands(slot).into_iter().filter_map(|command| game.placement(&command));
-            spots.for_each(|placement| guides.spot(placement.cell, board.top(placement.cell)));
-        }
         if matches!(question.tool, Some(Tool::Raise | Tool::Lower)) {
             guides.border(board);
         }
-        self.guides = Some(guides.finish());
+        self.marks = Some(guides.finish());
     }
 
     pub fn change(&self) -> Option<&Change> {
         self.verdict.as_ref()?.as_ref().ok()
     }
 
-    fn preview(&mut self, game: &Game, tool: Tool, cell: Cell, turn: u8, guides: &mut Guides) {
-        let (board, command) = (game.board(), tool.command(cell, turn));
-        let (verdict, placement) = (game.preview(&command), game.placement(&command));
-        let cells = placement.map_or(vec![cell], |placement| placement.cells().collect());
-        let (level, windows) = (board.top(cell), verdict.as_ref().map_or(&[][..], |change| &change.windows));
+    fn preview(&mut self, game: &Game, command: Command, cell: Cell, guides: &mut Guides) {
+        let (board, verdict, placement) = (game.board(), game.preview(&command), game.placement(&command));
+        let level = board.top(cell);
         // On a piece that cannot be built on, the ghost would only hide what that piece earns.
-        if verdict.is_ok() || verdict == Err(Refusal::Uneven) || self.inspected.is_none() {
-            self.ghost = placement.map(|placement| Ghost {
-                model: models::piece(placement, level, windows),
-                fits: verdict.is_ok(),
-            });
-            for &cell in &cells {
+        if verdict.is_ok() || self.inspected.is_none() {
+            self.ghost = placement.map(|placement| Ghost::new(placement, level, &verdict));
+            for cell in placement.map_or(vec![cell], |placement| placement.cells().collect()) {
                 guides.footprint(cell, level, if verdict.is_ok() { Tone::Neutral } else { Tone::Bad });
-                self.focus.push((cell_center(cell, level) + Vec3::Y * 0.3, cell));
+                self.focus.push(cell);
             }
         }
-        for change in windows {
+        for change in verdict.iter().flat_map(|change| &change.windows) {
             match (change.before, change.after) {
                 (Some(before), _) if change.delta() < 0 => guides.sight_line(board, &before, Tone::Bad),
                 (_, Some(after)) if change.delta() > 0 => guides.sight_line(board, &after, Tone::Good),
+                (None, Some(after)) if after.is_spoiled() => guides.sight_line(board, &after, Tone::Bad),
                 (None, Some(after)) if after.length > 0 => guides.sight_line(board, &after, Tone::Neutral),
                 _ => {}
             }
         }
-        self.fits_turned =
-            verdict.is_err() && (0..4).any(|turn| game.check(&tool.command(cell, turn)).is_ok());
         self.verdict = Some(verdict);
     }
 
@@ -128,12 +141,4 @@ impl Outlook {
             guides.sight_line(board, window, tone);
         }
     }
-}
-
-fn spot_scores(game: &Game, question: Question) -> Vec<(Cell, i32)> {
-    let Some(tool @ (Tool::Slot(_) | Tool::Build(_))) = question.tool.filter(|_| question.scores) else {
-        return Vec::new();
-    };
-    let score = |cell| Some((cell, game.preview(&tool.command(cell, question.turn)).ok()?.delta));
-    game.board().cells().filter_map(score).collect()
 }

@@ -5,7 +5,7 @@ use projmath::glam::{Vec3, vec4};
 use super::situation::Situation;
 use crate::basics::Rect;
 use crate::renderer::{Cutaway, Item, Scene, Style};
-use crate::scene::{Diorama, Vantage};
+use crate::scene::{Diorama, Vantage, clear_view};
 use crate::screens::Tick;
 use crate::widgets::Ui;
 
@@ -23,37 +23,34 @@ pub fn animate(ui: &mut Ui, diorama: &mut Diorama, finished: bool, stage: Rect, 
     }
 }
 
-/// Returns whether the ghost is only glimpsed through a building.
-pub fn paint_town(ui: &mut Ui, now: Situation, tick: Tick, with_guides: bool) -> bool {
+pub fn paint_town(ui: &mut Ui, now: Situation, tick: Tick, with_guides: bool) {
     let cutaway = cutaway(now).filter(|_| with_guides);
-    let Some(mut scene) = now.diorama.scene(now.game.board(), tick.ambient_time) else { return false };
+    let Some(mut scene) = now.diorama.scene(now.game.board(), tick.ambient_time) else { return };
     if with_guides {
-        if let Some(guides) = &now.outlook.guides {
-            // What buildings hide of a line still shows faintly, except where hiding is the point.
-            if now.diorama.rig.vantage != Vantage::Elevation {
-                scene.items.push(Item { opacity: 0.25, ..Item::new(guides, Style::OnTop) });
-            }
-            scene.items.push(Item::new(guides, Style::Unlit));
+        let forward = now.diorama.rig.camera().map_or(Vec3::ZERO, |camera| camera.forward());
+        // What buildings hide of a line still shows faintly, except where hiding is the point.
+        let x_ray = now.diorama.rig.vantage != Vantage::Elevation;
+        // While a ghost shows its own lines, the survey's would only confuse.
+        let lines = now.survey.line_marks.as_ref().filter(|_| now.outlook.ghost.is_none());
+        for marks in
+            [now.survey.pointers.as_ref(), lines.or(now.outlook.marks.as_ref())].into_iter().flatten()
+        {
+            scene.items.extend(marks.items(forward, x_ray));
         }
         if let Some(ghost) = &now.outlook.ghost {
             let (tint, opacity) = if ghost.fits {
-                (vec4(1.0, 1.0, 0.9, 0.03), 0.92)
+                (vec4(1.0, 1.0, 0.9, 0.05), 0.97)
             } else {
-                (vec4(0.9, 0.08, 0.06, 0.6), 0.55)
+                (vec4(0.3, 0.004, 0.03, 0.78), 0.6)
             };
             scene.items.push(Item { tint, opacity, ..Item::new(&ghost.model, Style::Ghost) });
         }
     }
     ui.paint.scene(ui.paint.screen(), Scene { cutaway, ..scene });
-    cutaway.is_some()
 }
 
-/// The hole to make in whatever hides the ghost.
+/// What must give way for the aim to be seen.
 fn cutaway(now: Situation) -> Option<Cutaway> {
-    let (focus, count) = (&now.outlook.focus, now.outlook.focus.len() as f32);
-    let hidden = focus.iter().any(|&(point, cell)| now.diorama.hides(point, cell));
-    (hidden && now.diorama.rig.vantage != Vantage::Plan).then(|| {
-        let center = focus.iter().map(|(point, _)| *point).sum::<Vec3>() / count;
-        Cutaway { center, radius: 0.8 + 0.25 * count }
-    })
+    let (board, flat) = (now.game.board(), now.kind().is_none_or(|kind| kind.height() == 0));
+    clear_view(board, &now.outlook.focus, board.top(now.aim.cell?), flat, now.diorama.rig.camera()?)
 }

@@ -13,6 +13,8 @@ pub struct Session {
     /// Whether finishing counts for the records, and what they held before.
     pub counts: bool,
     pub best_before: Option<i32>,
+    /// The unfinished game that was set aside for this one, until the first move here.
+    pub earlier: Option<Saved>,
     recorded: Option<(i32, Option<Medal>)>,
     adviser: Adviser,
     hint_job: Option<HintJob>,
@@ -28,6 +30,7 @@ impl Session {
             medals: None,
             counts: saved.is_own(game.mode()),
             best_before: records.get(game.mode()).map(|record| record.score),
+            earlier: None,
             recorded: None,
             hint_job: None,
             medal_job: adviser.medals(game),
@@ -99,7 +102,7 @@ impl Session {
 
     fn changed(&mut self, store: &mut Store) {
         store.save(&self.saved);
-        (self.hint, self.hint_job) = (None, None);
+        (self.hint, self.hint_job, self.earlier) = (None, None, None);
         self.revision += 1;
     }
 

@@ -2,11 +2,12 @@
 
 use rules::{Game, Kind};
 
-use super::outlook::Outlook;
+use super::outlook::{Ghost, Outlook};
 use super::session::Session;
+use super::survey::{Overlay, Survey};
 use super::tool::Tool;
 use crate::scene::Diorama;
-use crate::screens::aiming::Aim;
+use crate::screens::aiming::{Aim, Spots, Target};
 
 #[derive(Clone, Copy)]
 pub struct Situation<'a> {
@@ -15,10 +16,18 @@ pub struct Situation<'a> {
     pub diorama: &'a Diorama,
     pub aim: &'a Aim,
     pub tool: Option<Tool>,
+    pub spots: &'a Spots,
     pub outlook: &'a Outlook,
+    pub overlay: Option<Overlay>,
+    pub survey: &'a Survey,
 }
 
-impl Situation<'_> {
+impl<'a> Situation<'a> {
+    pub fn target(&self) -> Target<'a> {
+        let ghost = self.outlook.ghost.as_ref().map(Ghost::body);
+        Target { board: self.game.board(), diorama: self.diorama, spots: self.spots, ghost }
+    }
+
     /// The piece that the tool builds.
     pub fn kind(&self) -> Option<Kind> {
         self.tool?.kind(self.game)

@@ -31,6 +31,8 @@ pub struct Store {
     pub warning: Option<String>,
     /// Things to tell the player once.
     pub notices: Vec<String>,
+    /// The unfinished game that the last switch put away, for whoever offers the way back.
+    pub set_aside: Option<Saved>,
 }
 
 impl Store {
@@ -43,7 +45,20 @@ impl Store {
         let (settings_slot, stored) = Slot::open(&mut *storage, "settings", slot::read_json, &mut notices);
         let warning = game_slot.read(&*storage).err();
         let (records, settings) = (records.unwrap_or_default(), stored.unwrap_or(settings));
-        (Self { storage, game_slot, records_slot, settings_slot, records, settings, warning, notices }, game)
+        (
+            Self {
+                storage,
+                game_slot,
+                records_slot,
+                settings_slot,
+                records,
+                settings,
+                warning,
+                notices,
+                set_aside: None,
+            },
+            game,
+        )
     }
 
     /// Makes `saved` the running game. A game that another window put there is set aside first.
@@ -90,11 +105,10 @@ impl Store {
             // Its score is in the records already, so a failure here loses only the picture.
             let _ = self.storage.write(LAST_TOWN, town.to_json().as_bytes());
         }
-        if let Some(old) = old.filter(Saved::is_in_progress)
-            && let Err(cause) = self.keep(&old)
-        {
+        self.set_aside = old.filter(Saved::is_in_progress);
+        if let Some(Err(cause)) = self.set_aside.clone().map(|old| self.keep(&old)) {
             self.warning = Some(cause);
-            return Some(old);
+            return self.set_aside.take();
         }
         self.warning = self.try_save(new).err();
         if self.warning.is_none() {

@@ -5,7 +5,7 @@ use rules::Kind;
 
 use super::layout::{Form, Layout};
 use crate::basics::Rect;
-use crate::input::Device;
+use crate::input::{Device, Gesture};
 use crate::scene::portrait;
 use crate::screens::play::intent::Intent;
 use crate::screens::play::situation::Situation;
@@ -14,8 +14,16 @@ use crate::widgets::{Icon, Look, Ui, theme};
 
 const ROOMY_CARD: f32 = 100.0;
 
-pub fn show_hand(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Intent> {
-    let mut chosen = None;
+/// What the player is doing with the tray.
+#[derive(Default)]
+pub struct Handling {
+    pub intent: Option<Intent>,
+    /// The piece under the mouse or the keyboard's focus, if its rule is not written on it.
+    pub pointed_at: Option<Kind>,
+}
+
+pub fn show_hand(ui: &mut Ui, now: Situation, layout: &Layout) -> Handling {
+    let mut handling = Handling::default();
     let mut tray = layout.tray;
     let (cards, next) = match layout.form {
         Form::Roomy => (tray.row(3.0 * ROOMY_CARD + 2.0 * theme::GAP, theme::GAP), tray.cut_top(60.0)),
@@ -31,57 +39,80 @@ pub fn show_hand(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Intent>
         } else {
             cards.column(slot, 3, 6.0)
         };
-        if kind.is_some_and(|kind| show_card(ui, now, rect, slot, kind, layout.form)) {
-            chosen = Some(Intent::Choose(Tool::Slot(slot)));
+        if let Some(kind) = kind {
+            show_card(ui, now, &mut handling, rect, (slot, kind), layout.form);
         }
     }
-    let upcoming = now.game.upcoming();
-    if upcoming.is_empty() {
-        return chosen;
-    }
-    ui.paint.card(next, 14.0, theme::WELL);
-    ui.shield(next);
-    let (mut room, upright) = (next.inset(4.0), layout.form == Form::Upright);
-    let caption = if upright { room.cut_top(14.0) } else { room.cut_left(52.0) };
-    ui.paint.text(caption, "Next", theme::SMALL.colored(theme::INK).centered());
-    for (index, &kind) in upcoming.iter().enumerate() {
-        let rect = if upright { room.tile(index, 1, 3, 1.0) } else { room.column(index, 3, 4.0) };
-        portrait(&mut ui.paint, rect, kind, 0.0);
-        if ui.pointer.is_some_and(|at| rect.contains(at)) {
-            ui.tooltip(rect, kind.name());
-        }
-    }
-    chosen
+    handling.pointed_at.take_if(|_| layout.form == Form::Roomy);
+    show_upcoming(ui, now.game.upcoming(), &mut handling, next, layout.form == Form::Upright);
+    handling
 }
 
-/// A tile that chooses `tool`. Returns whether it was activated.
-fn tile(ui: &mut Ui, now: Situation, id: &str, rect: Rect, tool: Tool) -> bool {
-    let activated = ui.blank_button(id, rect, 14.0, Look::Floating).0.activated;
+fn show_upcoming(ui: &mut Ui, upcoming: &[Kind], handling: &mut Handling, rect: Rect, upright: bool) {
+    let Some(&soonest) = upcoming.first() else { return };
+    let tapped = if let Gesture::Tap(at) = ui.gesture { Some(at) } else { None };
+    let response = ui.interact("upcoming", rect);
+    ui.paint.card(rect, 14.0, theme::WELL);
+    ui.focus_ring(rect, 14.0, response);
+    let mut room = rect.inset(4.0);
+    let caption = if upright { room.cut_top(14.0) } else { room.cut_left(52.0) };
+    ui.paint.text(caption, "Next", theme::SMALL.colored(theme::INK).centered());
+    let mut meant = soonest;
+    for (index, &kind) in upcoming.iter().enumerate() {
+        let place = if upright { room.tile(index, 1, 3, 1.0) } else { room.column(index, 3, 4.0) };
+        portrait(&mut ui.paint, place, kind, 0.0);
+        if tapped.or(ui.pointer).is_some_and(|at| place.inset(-4.0).contains(at)) {
+            meant = kind;
+        }
+    }
+    if response.activated {
+        handling.intent = Some(Intent::Explain(meant));
+    } else if response.hovered {
+        handling.pointed_at = Some(meant);
+    }
+}
+
+/// A tile that chooses `tool`, or lets a finger drag its piece onto the board.
+fn tile(ui: &mut Ui, now: Situation, handling: &mut Handling, id: &str, rect: Rect, tool: Tool) {
+    let response = ui.blank_button(id, rect, 14.0, Look::Floating).0;
+    let pulled_out = matches!(ui.gesture, Gesture::Drag { at, .. } if !rect.contains(at));
+    if response.activated {
+        handling.intent = Some(Intent::Choose(tool));
+    } else if response.held && pulled_out && ui.device == Device::Touch && !now.aim.is_carrying() {
+        handling.intent = Some(Intent::PickUp(tool));
+    }
+    if response.hovered || (response.focused && ui.device == Device::Keyboard) {
+        handling.pointed_at = tool.kind(now.game);
+    }
     if now.tool == Some(tool) {
         ui.paint.fill(rect, 14.0, theme::SUN.faded(0.2));
         ui.paint.outline(rect.inset(-1.0), 15.0, 3.5, theme::ACCENT);
     }
-    activated
 }
 
 /// The quarter turns to show a card's piece at, so that it matches the ghost.
 fn spin(ui: &mut Ui, now: Situation, chosen: bool) -> f32 {
-    let quarters = (now.aim.quarters % 4096) as f32 + now.diorama.rig.quarters as f32;
+    let quarters = (now.aim.quarters(now.spots) % 4096) as f32 + now.diorama.rig.quarters as f32;
     if chosen { ui.ease("spin", quarters, quarters) } else { 0.0 }
 }
 
-/// Returns whether it was activated.
-fn show_card(ui: &mut Ui, now: Situation, rect: Rect, slot: usize, kind: Kind, form: Form) -> bool {
+fn show_card(
+    ui: &mut Ui,
+    now: Situation,
+    handling: &mut Handling,
+    rect: Rect,
+    (slot, kind): (usize, Kind),
+    form: Form,
+) {
     let (id, chosen) = (format!("card-{slot}"), now.tool == Some(Tool::Slot(slot)));
     let lift = f32::from(u8::from(chosen));
     let lift = ui.ease(&id, lift, lift);
     let rect = if form == Form::Roomy { rect.moved(8.0 * lift, 0.0) } else { rect.moved(0.0, -3.0 * lift) };
-    let activated = tile(ui, now, &id, rect, Tool::Slot(slot));
+    tile(ui, now, handling, &id, rect, Tool::Slot(slot));
 
     let mut area = rect.inset(7.0);
     let picture = if form == Form::Roomy {
-        let picture = area.cut_left(82.0);
-        area.cut_right(4.0);
+        let picture = area.cut_left(76.0).inset_xy(0.0, 4.0);
         area.cut_left(8.0);
         let style = theme::SMALL.sized(12.0);
         area.cut_top(
@@ -104,11 +135,10 @@ fn show_card(ui: &mut Ui, now: Situation, rect: Rect, slot: usize, kind: Kind, f
     }
     let spin = spin(ui, now, chosen);
     portrait(&mut ui.paint, picture, kind, spin);
-    activated
 }
 
-pub fn show_tools(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Intent> {
-    let mut chosen = None;
+pub fn show_tools(ui: &mut Ui, now: Situation, layout: &Layout) -> Handling {
+    let mut handling = Handling::default();
     let (columns, rows) = if layout.form == Form::Upright { (7, 2) } else { (4, 4) };
     let area = Rect { h: layout.tray.h.min(layout.tray.w), ..layout.tray };
     let pieces = Kind::ALL
@@ -119,21 +149,19 @@ pub fn show_tools(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Intent
         [(Tool::Raise, "Raise land", 'U'), (Tool::Lower, "Lower land", 'L'), (Tool::Remove, "Remove", 'X')];
     for (index, (tool, name, key)) in pieces.chain(spades).enumerate() {
         let (rect, id) = (area.tile(index, columns, rows, 3.0), format!("tool-{index}"));
-        if tile(ui, now, &id, rect, tool) {
-            chosen = Some(Intent::Choose(tool));
-        }
+        tile(ui, now, &mut handling, &id, rect, tool);
         match tool {
             Tool::Build(kind) => {
                 let spin = spin(ui, now, now.tool == Some(tool));
                 portrait(&mut ui.paint, rect.inset(5.0), kind, spin);
             }
-            Tool::Raise => ui.paint.icon(Icon::Raise, rect.center(), 24.0, theme::INK),
-            Tool::Lower => ui.paint.icon(Icon::Lower, rect.center(), 24.0, theme::INK),
-            _ => ui.paint.icon(Icon::Bin, rect.center(), 24.0, theme::INK),
+            Tool::Raise => ui.paint.captioned_icon(rect, Icon::Raise, "Raise", theme::INK),
+            Tool::Lower => ui.paint.captioned_icon(rect, Icon::Lower, "Lower", theme::INK),
+            _ => ui.paint.captioned_icon(rect, Icon::Bin, "Remove", theme::INK),
         }
         if ui.device == Device::Mouse && ui.pointer.is_some_and(|at| rect.contains(at)) {
             ui.tooltip(rect, &format!("{name} ({key})"));
         }
     }
-    chosen
+    handling
 }

@@ -5,9 +5,17 @@ use projmath::glam::vec2;
 
 use super::lesson::Lesson;
 use crate::basics::Rect;
-use crate::screens::play::intent::Intent;
 use crate::screens::play::session::Session;
-use crate::widgets::theme::{GAP, TOUCH};
+use crate::widgets::theme::{self, GAP, TOUCH};
+use crate::widgets::{Painter, TextStyle};
+
+/// The room around the status line's text.
+pub const STATUS_PADDING: [f32; 2] = [12.0, 6.0];
+/// The width of Place and Discard, where they stand beside the status line.
+pub const CONFIRM_WIDTH: f32 = 92.0;
+/// As long as anything that the status line says.
+const LONGEST_STATUS: &str =
+    "Cannery. On the coast. Pays 4 to each home storey around it, once. Windows that see it score 0.";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
@@ -18,112 +26,87 @@ pub enum Form {
     Upright,
 }
 
+impl Form {
+    pub fn status_style(self) -> TextStyle {
+        theme::BODY.sized(if self == Self::Low { 13.0 } else { 14.5 }).colored(theme::WHITE).centered()
+    }
+
+    fn status_height(self, paint: &Painter, width: f32) -> f32 {
+        let text = paint.paragraph_height(
+            LONGEST_STATUS,
+            self.status_style(),
+            width - 2.0 * STATUS_PADDING[0] - GAP,
+        );
+        (text + 2.0 * STATUS_PADDING[1]).max(TOUCH)
+    }
+}
+
 pub struct Layout {
     pub form: Form,
     pub header: Rect,
     /// The cards, the sandbox's tools, or the result.
     pub tray: Rect,
-    pub buttons: Vec<(Intent, Rect)>,
+    /// A column of buttons, and a row of them.
+    pub column: Rect,
+    pub row: Rect,
+    /// The way back to a game that was set aside.
+    pub offer: Option<Rect>,
     pub lesson: Option<Lesson>,
     pub status: Rect,
-    /// Where Place and Discard go.
-    pub confirm: Rect,
-    /// What is left for the island.
+    /// What is left for the island. Nothing else reaches into it.
     pub stage: Rect,
 }
 
 impl Layout {
-    pub fn new(screen: Rect, session: &Session) -> Self {
-        if screen.is_wide() { Self::wide(screen, session) } else { Self::upright(screen, session) }
-    }
-
-    fn wide(screen: Rect, session: &Session) -> Self {
-        let form = if screen.h >= 640.0 && screen.w >= 900.0 { Form::Roomy } else { Form::Low };
-        let (margin, width, header) =
-            if form == Form::Roomy { (16.0, 256.0, 122.0) } else { (8.0, 216.0, 92.0) };
-        let mut stage = screen.inset(margin);
-        let (mut left, mut right) = (stage.cut_left(width), stage.cut_right(TOUCH));
-        stage = stage.inset_xy(margin, 0.0);
-        let header = left.row(if session.is_sandbox() { header - 36.0 } else { header }, GAP);
-        let history = left.cut_bottom(TOUCH);
-        left.cut_bottom(GAP);
-
-        let round =
-            |index: usize| Rect::new(history.x + (TOUCH + GAP) * index as f32, history.y, TOUCH, TOUCH);
-        let mut buttons =
-            vec![(Intent::Undo, round(0)), (Intent::Redo, round(1)), (Intent::TurnPiece, round(2))];
-        let gap = if right.h >= 7.0 * (TOUCH + GAP) { GAP } else { 4.0 };
-        let crowded = right.h < 7.0 * (TOUCH + gap);
-        buttons.push((Intent::Menu, right.row(TOUCH, gap)));
-        buttons.push((Intent::Help, if crowded { round(3) } else { right.row(TOUCH, gap) }));
-        buttons.extend([Intent::Hint, Intent::Scores].map(|intent| (intent, right.row(TOUCH, gap))));
-        right.cut_top((right.h - 3.0 * TOUCH - 2.0 * gap).max(0.0));
-        buttons.extend(
-            [Intent::NextView, Intent::Orbit(-1), Intent::Orbit(1)]
-                .map(|intent| (intent, right.row(TOUCH, gap))),
-        );
-
-        let status = { stage }.cut_bottom(TOUCH);
-        stage.cut_bottom(if form == Form::Roomy { TOUCH } else { 28.0 });
-        Self {
-            form,
-            header,
-            tray: left,
-            buttons,
-            lesson: None,
-            status,
-            confirm: { status }.cut_right(104.0),
-            stage,
+    pub fn new(paint: &Painter, session: &Session) -> Self {
+        let mut layout =
+            if paint.screen().is_wide() { Self::wide(paint, session) } else { Self::upright(paint, session) };
+        if session.earlier.is_some() {
+            let row = layout.stage.row(TOUCH + GAP, GAP);
+            let width = row.w.min(480.0).min(paint.screen().w - 2.0 * GAP);
+            layout.offer = Some(Rect::around(row.center(), vec2(width, row.h)));
         }
+        layout
     }
 
-    fn upright(screen: Rect, session: &Session) -> Self {
+    fn wide(paint: &Painter, session: &Session) -> Self {
+        let screen = paint.screen();
+        let form = if screen.h >= 640.0 && screen.w >= 900.0 { Form::Roomy } else { Form::Low };
+        let (margin, width, header, button) = if form == Form::Roomy {
+            (16.0, 264.0, 122.0, vec2(62.0, 52.0))
+        } else {
+            (8.0, 216.0, 92.0, vec2(56.0, 46.0))
+        };
+        let mut stage = screen.inset(margin);
+        let (mut tray, column) = (stage.cut_left(width), stage.cut_right(button.x));
+        stage = stage.inset_xy(margin, 0.0);
+        let header = tray.row(if session.is_sandbox() { header - 36.0 } else { header }, GAP);
+        let row = tray.cut_bottom(button.y);
+        tray.cut_bottom(GAP);
+        let status = stage.cut_bottom(form.status_height(paint, stage.w - CONFIRM_WIDTH - GAP));
+        Self { form, header, tray, column, row, offer: None, lesson: None, status, stage }
+    }
+
+    fn upright(paint: &Painter, session: &Session) -> Self {
+        let (screen, form) = (paint.screen(), Form::Upright);
         let mut stage = screen.inset(GAP);
         let narrowed = |rect: Rect| Rect::around(rect.center(), vec2(rect.w.min(480.0), rect.h));
-        let mut header = narrowed(stage.row(if session.is_sandbox() { 56.0 } else { 92.0 }, GAP));
-        let mut corner = header.cut_right(TOUCH);
+        let mut header = narrowed(stage.row(92.0, GAP));
+        let column = header.cut_right(56.0);
         header.cut_right(GAP);
-        let mut buttons = vec![(Intent::Menu, corner.row(TOUCH, 4.0))];
-        if !session.is_sandbox() {
-            buttons.push((Intent::Help, corner.cut_top(TOUCH)));
+        if session.is_sandbox() {
+            header.h = 56.0;
         }
-        let finished = session.game().is_finished();
-        let tray = narrowed(stage.cut_bottom(if finished { (screen.h * 0.37).min(232.0) } else { 100.0 }));
+        let tray = narrowed(stage.cut_bottom(if session.game().is_finished() {
+            (screen.h * 0.37).min(232.0)
+        } else {
+            100.0
+        }));
         stage.cut_bottom(GAP);
-        let row = narrowed(stage.cut_bottom(TOUCH));
-        let tools = [
-            Intent::Undo,
-            Intent::Redo,
-            Intent::Hint,
-            Intent::Scores,
-            Intent::Orbit(-1),
-            Intent::Orbit(1),
-            Intent::NextView,
-        ];
-        let step = (row.w - TOUCH) / 6.0;
-        buttons.extend(
-            tools
-                .into_iter()
-                .zip(0_u8..)
-                .map(|(intent, n)| (intent, Rect { w: TOUCH, ..row.moved(step * f32::from(n), 0.0) })),
-        );
+        let row = narrowed(stage.cut_bottom(if screen.h < 700.0 { TOUCH } else { 52.0 }));
         stage.cut_bottom(GAP);
-        let mut status = narrowed({ stage }.cut_bottom(TOUCH));
-        if !finished {
-            stage.cut_bottom(TOUCH + GAP);
-            buttons.push((Intent::TurnPiece, status.cut_left(TOUCH)));
-            status.cut_left(6.0);
-        }
-        stage = stage.inset_xy(2.0 - GAP, 0.0);
-        Self {
-            form: Form::Upright,
-            header,
-            tray,
-            buttons,
-            lesson: None,
-            status,
-            confirm: { status }.cut_right(92.0),
-            stage,
-        }
+        let status = narrowed(stage.cut_bottom(form.status_height(paint, row.w)));
+        stage = stage.inset_xy(1.0 - GAP, 0.0);
+        Self { form, header, tray, column, row, offer: None, lesson: None, status, stage }
     }
 }

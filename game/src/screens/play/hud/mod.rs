@@ -1,38 +1,75 @@
 //! The interface around the board. It reads a [`Situation`], and answers with what the player asked for.
 
+mod buttons;
 mod hand;
 mod header;
 mod labels;
 mod layout;
 mod lesson;
+mod overlay;
 mod result;
+mod sheet;
 mod status;
 
-use rules::{Board, Change};
+use rules::{Board, Cell, Change};
 
-pub use self::layout::Layout;
+pub use self::layout::{Form, Layout};
 
+use self::hand::Handling;
 use self::labels::Floater;
 use self::lesson::LessonRoom;
+use self::sheet::{Label, Sheet};
 use super::intent::Intent;
 use super::session::Session;
 use super::situation::Situation;
-use crate::scene::Vantage;
+use super::words::{self, Sentence};
+use crate::basics::Rect;
 use crate::services::Services;
-use crate::widgets::{Icon, Look, Ui};
+use crate::widgets::{Look, Ui, theme};
+
+/// An answer to something that the player did. It lasts until the aim or the board changes.
+struct Remark {
+    sentence: Sentence,
+    aim: Option<Cell>,
+    revision: u64,
+}
 
 #[derive(Default)]
 pub struct Hud {
-    pub shows_scores: bool,
     floaters: Vec<Floater>,
     lesson_room: LessonRoom,
+    remark: Option<Remark>,
+    /// What the last pass showed, and where.
+    pub labels: Vec<Label>,
+    pub status: Option<(Sentence, Rect)>,
+    lesson: Option<Rect>,
+    rules_on_cards: bool,
 }
 
 impl Hud {
     pub fn lay_out(&mut self, ui: &Ui, session: &Session) -> Layout {
-        let mut layout = Layout::new(ui.paint.screen(), session);
+        let mut layout = Layout::new(&ui.paint, session);
         layout.lesson = self.lesson_room.take_from(&mut layout.stage, ui, session.game());
+        self.lesson = layout.lesson.as_ref().map(|lesson| lesson.rect);
+        self.rules_on_cards = layout.form == Form::Roomy && !session.is_sandbox();
         layout
+    }
+
+    pub fn shows_rules_on_cards(&self) -> bool {
+        self.rules_on_cards
+    }
+
+    /// Where the lesson and the status line are.
+    pub fn notes(&self) -> impl Iterator<Item = Rect> {
+        self.lesson.into_iter().chain(self.status.as_ref().map(|(_, rect)| *rect))
+    }
+
+    pub fn remark(&mut self, sentence: Sentence, aim: Option<Cell>, revision: u64) {
+        self.remark = Some(Remark { sentence, aim, revision });
+    }
+
+    pub fn forget_remark(&mut self) {
+        self.remark = None;
     }
 
     /// Floats the points of a move up from what earned them.
@@ -52,69 +89,66 @@ impl Hud {
     }
 
     pub fn show(
-        &self,
+        &mut self,
         ui: &mut Ui,
         services: &Services,
         now: Situation,
         layout: &Layout,
-        glimpsed: bool,
     ) -> Option<Intent> {
-        labels::paint_labels(ui, now, &self.floaters, glimpsed);
+        self.labels = self.paint_labels(ui, now, layout.stage);
         header::show_header(ui, now, layout);
         layout.lesson.iter().for_each(|lesson| lesson.paint(ui));
-        let from_tray = if now.game.is_finished() {
-            result::show_result(ui, now, services, layout)
+        let tray = if now.game.is_finished() {
+            Handling { intent: result::show_result(ui, now, services, layout), pointed_at: None }
         } else if now.session.is_sandbox() {
             hand::show_tools(ui, now, layout)
         } else {
             hand::show_hand(ui, now, layout)
         };
-        let mut asked = from_tray.or(status::show_status(ui, now, layout));
-        for &(intent, rect) in &layout.buttons {
-            let (id, icon, name, look) = button_for(now, self.shows_scores, intent);
-            if ui.icon_button(id, rect, icon, name, look) {
-                asked = Some(intent);
-            }
+        let (room, confirmed) = status::show_confirm(ui, now, layout);
+        self.remark.take_if(|remark| (remark.aim, remark.revision) != (now.aim.cell, now.session.revision));
+        let remark =
+            self.remark.as_ref().map(|remark| remark.sentence.clone()).filter(|_| !now.game.must_discard());
+        let sentence =
+            tray.pointed_at.map(words::of_card).or(remark).or_else(|| status::sentence(ui, now, layout.form));
+        self.status = sentence.map(|sentence| {
+            let rect = status::paint(ui, &sentence, room, layout.form);
+            (sentence, rect)
+        });
+        let pressed = buttons::show_buttons(ui, now, layout);
+        let went_back = layout.offer.and_then(|rect| show_offer(ui, rect));
+        tray.intent.or(confirmed).or(pressed).or(went_back)
+    }
+
+    fn paint_labels(&self, ui: &mut Ui, now: Situation, stage: Rect) -> Vec<Label> {
+        let Some(camera) = now.diorama.rig.camera() else { return Vec::new() };
+        let (target, device, pointer) = (now.target(), ui.device, ui.pointer);
+        let spots: Vec<_> = now.spots.shown.iter().filter(|spot| target.offers(ui, spot)).copied().collect();
+        let mut sheet =
+            Sheet { paint: &mut ui.paint, camera, stage, labels: Vec::new(), kept_clear: Vec::new() };
+        if now.survey.scores.is_empty() {
+            overlay::paint_dots(&mut sheet, now, &spots, device, pointer);
+        } else {
+            overlay::paint_scores(&mut sheet, now, &spots);
         }
-        asked
+        // Among the spots' scores, the one that is aimed at is the total.
+        if !sheet.labels.iter().any(|label| label.cell.is_some() && label.cell == now.aim.cell) {
+            labels::paint_points(&mut sheet, now);
+        }
+        labels::paint_hint(&mut sheet, now);
+        overlay::paint_lines(&mut sheet, now);
+        labels::paint_floaters(&mut sheet, &self.floaters);
+        sheet.labels
     }
 }
 
-fn button_for(
-    now: Situation,
-    shows_scores: bool,
-    intent: Intent,
-) -> (&'static str, Icon, &'static str, Look) {
-    let (game, look) = (now.game, Look::Floating);
-    let playing = !game.is_finished();
-    match intent {
-        Intent::Undo => ("undo", Icon::Undo, "Undo (Z)", look.enabled_if(game.can_undo())),
-        Intent::Redo => ("redo", Icon::Redo, "Redo (Y)", look.enabled_if(game.can_redo())),
-        Intent::TurnPiece => {
-            ("turn", Icon::Turn, "Turn the piece (R or right click)", look.enabled_if(now.kind().is_some()))
-        }
-        Intent::Orbit(..0) => ("orbit-left", Icon::OrbitLeft, "Turn the camera (Q)", look),
-        Intent::Orbit(_) => ("orbit-right", Icon::OrbitRight, "Turn the camera (E)", look),
-        Intent::NextView => {
-            let vantage = now.diorama.rig.vantage;
-            let name = match vantage {
-                Vantage::Isometric => "Look from the sea (V)",
-                Vantage::Elevation => "Look from above (V)",
-                _ => "Back to the usual view (V)",
-            };
-            ("view", Icon::Eye, name, look.active_if(vantage != Vantage::Isometric))
-        }
-        Intent::Hint => {
-            let look = look.active_if(now.session.hint.is_some() || now.session.is_seeking_hint());
-            ("hint", Icon::Hint, "Hint (H)", look.enabled_if(playing && !now.session.is_sandbox()))
-        }
-        Intent::Scores => (
-            "scores",
-            Icon::Scores,
-            "Show every spot's score (S)",
-            look.active_if(shows_scores).enabled_if(playing),
-        ),
-        Intent::Help => ("help", Icon::Help, "How to play (?)", look),
-        _ => ("menu", Icon::Menu, "Menu (Esc)", look),
-    }
+fn show_offer(ui: &mut Ui, rect: Rect) -> Option<Intent> {
+    ui.panel(rect);
+    let mut area = rect.inset(4.0);
+    let button = area.cut_right(80.0);
+    let (text, style) = ("The game you left is kept under Saved games.", theme::BODY.sized(13.5));
+    let mut area = area.inset_xy(8.0, 0.0);
+    area.cut_top((area.h - ui.paint.paragraph_height(text, style, area.w)) / 2.0);
+    ui.paint.paragraph(&mut area, text, style);
+    ui.button("go-back", button, "Go back", Look::Plain).then_some(Intent::GoBack)
 }

@@ -1,138 +1,95 @@
-//! The words that say what to do, and why a move scores what it does.
+//! The one sentence under the board.
 
 use projmath::glam::vec2;
-use rules::{BonusKind, Change, Command, Earnings, Piece};
+use rules::{Command, Kind};
 
-use super::labels::{is_too_far_for_scores, signed};
-use super::layout::{Form, Layout};
+use super::buttons::confirmation;
+use super::layout::{CONFIRM_WIDTH, Form, Layout, STATUS_PADDING};
 use crate::basics::Rect;
 use crate::input::Device;
 use crate::scene::Vantage;
 use crate::screens::play::intent::Intent;
 use crate::screens::play::situation::Situation;
+use crate::screens::play::survey::Overlay;
 use crate::screens::play::tool::Tool;
-use crate::widgets::{Look, Ui, theme};
+use crate::screens::play::words::{self, Sentence};
+use crate::widgets::theme::{self, GAP, TOUCH};
+use crate::widgets::{Look, Ui};
 
-fn explain(change: &Change) -> String {
-    let windows = |gained: bool| {
-        change.windows.iter().map(|window| window.delta()).filter(|delta| (*delta > 0) == gained).sum()
-    };
-    let bonus =
-        |kind| change.bonuses.iter().filter(|bonus| bonus.kind == kind).map(|bonus| bonus.delta()).sum();
-    let parts: [(&str, i32); 5] = [
-        ("Views", windows(true)),
-        ("Views lost", windows(false)),
-        ("Street", bonus(BonusKind::Street)),
-        ("Market", bonus(BonusKind::Market)),
-        ("Cannery", bonus(BonusKind::Cannery)),
-    ];
-    let parts: Vec<String> = parts
-        .iter()
-        .filter(|part| part.1 != 0)
-        .map(|(name, points)| format!("{name} {}", signed(*points)))
-        .collect();
-    if parts.is_empty() { "No change in score.".to_owned() } else { parts.join("  ·  ") }
-}
-
-fn account(opening: &str, piece: &Piece, earnings: &Earnings) -> String {
-    let (kind, points) = (piece.placement.kind, signed(earnings.points));
-    let verb = if kind.is_home() { "earns" } else { "is worth" };
-    format!("{opening} {} {verb} {}.", kind.name().to_ascii_lowercase(), points.trim_start_matches('+'))
-}
-
-/// The text, and whether it is a complaint.
-fn status(ui: &Ui, now: Situation, form: Form) -> Option<(String, bool)> {
-    let (game, outlook, rig) = (now.game, now.outlook, &now.diorama.rig);
-    let device = ui.device;
-    let account =
-        |opening: &str| outlook.inspected.as_ref().map(|(piece, earnings)| account(opening, piece, earnings));
-    let text = match (&outlook.verdict, account("This")) {
-        _ if now.session.is_seeking_hint() => "Thinking…".to_owned(),
-        _ if game.must_discard() => match now.session.hint {
-            Some(Command::Discard { .. }) => {
-                "Nothing fits. The hint is to discard the chosen card.".to_owned()
-            }
-            _ => "Nothing in your hand fits. Choose a card to discard.".to_owned(),
-        },
-        (Some(Ok(change)), Some(_)) if form != Form::Upright && change.built.is_some() => {
-            format!(
-                "{}. {}",
-                explain(change).trim_end_matches('.'),
-                account("Below it, the").unwrap_or_default()
-            )
+/// What to say when the player has asked about nothing else.
+pub fn sentence(ui: &Ui, now: Situation, form: Form) -> Option<Sentence> {
+    let (game, session, rig) = (now.game, now.session, &now.diorama.rig);
+    let text = match now.overlay.filter(|_| !game.is_finished()) {
+        _ if session.is_seeking_hint() => "Thinking…",
+        _ if matches!(session.hint, Some(Command::Discard { .. })) => {
+            "Nothing fits, so the hint is to discard the chosen card."
         }
-        (Some(Ok(change)), _) => explain(change),
-        (Some(Err(refusal)), account) => {
-            let turn = [
-                "Right-click to turn it: it fits another way.",
-                "Press R to turn it: it fits another way.",
-                "Turn it: it fits another way.",
-            ];
-            let sentences = [
-                account.as_deref(),
-                Some(&format!("{refusal}.")),
-                outlook.fits_turned.then_some(turn[device as usize]),
-            ];
-            return Some((sentences.into_iter().flatten().collect::<Vec<_>>().join(" "), account.is_none()));
+        _ if game.must_discard() => "Nothing in your hand fits, so choose a card to discard.",
+        _ if now.outlook.sentence.is_some() => return now.outlook.sentence.clone(),
+        Some(Overlay::Sights) if now.survey.lines.is_empty() => {
+            "No line has more than the sea until you place a garden, fountain, boat or landmark."
         }
-        (None, Some(account)) => account,
-        _ if !outlook.scores.is_empty() && is_too_far_for_scores(ui, now) => {
-            "Zoom in to see every spot's score.".to_owned()
+        Some(Overlay::Sights) => "A home built on an arrowhead sees these sights in its direction.",
+        Some(Overlay::Scores) if !now.survey.scores.is_empty() && !now.spots.are_legible() => {
+            "Zoom in to see every spot's score."
         }
         _ if rig.vantage == Vantage::Elevation => {
-            format!(
-                "From the {}: the windows that you can see are the ones that see this sea.",
-                format!("{:?}", rig.near_side()).to_ascii_lowercase()
-            )
+            let side = format!("{:?}", rig.near_side()).to_ascii_lowercase();
+            return Some(Sentence::plain(format!(
+                "The windows that you can see from here are the ones that see the {side} sea."
+            )));
         }
-        _ => instruction(now, device, form)?,
+        _ => match (now.tool?, now.kind()) {
+            // A small card has no room for its rule.
+            (_, Some(kind)) if form != Form::Roomy && game.turn() > 0 => return Some(words::of_card(kind)),
+            (_, Some(kind)) => return Some(instruction(ui.device, kind)),
+            (Tool::Raise, _) => "Choose a cell to raise it.",
+            (Tool::Lower, _) => "Choose a cell to lower it.",
+            _ => "Choose a cell to remove what stands on it.",
+        },
     };
-    Some((text, false))
+    Some(Sentence::plain(text))
 }
 
-fn instruction(now: Situation, device: Device, form: Form) -> Option<String> {
-    let Some(kind) = now.kind() else {
-        let task = match now.tool? {
-            Tool::Raise => "raise it",
-            Tool::Lower => "lower it",
-            _ => "remove what stands on it",
-        };
-        return Some(format!("Choose a cell to {task}."));
-    };
-    let name = kind.name().to_ascii_lowercase();
-    let turning = [" Right-click turns it.", " R turns it.", " The round arrow turns it."][device as usize];
-    let instruction = match device {
-        // A small card has no room to say what its piece does.
-        _ if form != Form::Roomy && now.game.turn() > 0 => kind.summary().to_owned(),
-        Device::Mouse => format!("Point at the island to try the {name}, and click to place it."),
-        Device::Keyboard => format!("Move the {name} with the arrows, and place it with Enter."),
-        Device::Touch => format!("Tap the island to try the {name}, then tap again to place it."),
-    };
-    Some(instruction + if kind.cell_count() > 1 { turning } else { "" })
+fn instruction(device: Device, kind: Kind) -> Sentence {
+    let name = words::name_of(kind);
+    Sentence::plain(match (device, kind.cell_count()) {
+        (Device::Mouse, 1) => format!("Point at the island to try the {name}, and click to place it."),
+        (Device::Mouse, _) => {
+            format!("Point at the island to try the {name}, right-click to turn it, and click to place it.")
+        }
+        (Device::Keyboard, 1) => format!("Move the {name} with the arrows, and place it with Enter."),
+        (Device::Keyboard, _) => {
+            format!("Move the {name} with the arrows, turn it with R, and place it with Enter.")
+        }
+        (Device::Touch, _) => format!("Tap a dot to try the {name} there, then tap the {name} to place it."),
+    })
 }
 
-pub fn show_status(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Intent> {
+/// In a wide window the button that makes the move stands beside the sentence. Returns the room left.
+pub fn show_confirm(ui: &mut Ui, now: Situation, layout: &Layout) -> (Rect, Option<Intent>) {
     let mut area = layout.status;
-    let label = match now.outlook.change() {
-        _ if now.game.must_discard() => Some("Discard"),
-        Some(_) if ui.device == Device::Touch => Some(if now.kind().is_some() { "Place" } else { "Apply" }),
-        _ => None,
+    let Some(word) = confirmation(ui, now).filter(|_| layout.form != Form::Upright) else {
+        return (area, None);
     };
-    if let Some((text, complaint)) = status(ui, now, layout.form) {
-        area.w -= if label.is_some() { layout.confirm.w + 6.0 } else { 0.0 };
-        let style = theme::BODY
-            .sized(if layout.form == Form::Roomy { 14.5 } else { 13.0 })
-            .colored(theme::WHITE)
-            .centered();
-        let width = ui.paint.text_width(&text, style).ceil().min(area.w - 20.0);
-        let height = ui.paint.paragraph_height(&text, style, width);
-        let rect = Rect::around(area.center(), vec2(width, height));
-        let mut rect = rect.moved(0.0, (area.bottom() - 5.0 - rect.bottom()).min(0.0));
-        let fill = if complaint { theme::LOSS.faded(0.94) } else { theme::SHADE.faded(0.7) };
-        ui.paint.fill(rect.inset_xy(-10.0, if height > 20.0 { -5.0 } else { -8.0 }), 13.0, fill);
-        ui.paint.paragraph(&mut rect, &text, style);
+    let button = area.cut_right(CONFIRM_WIDTH).cut_bottom(TOUCH);
+    area.cut_right(GAP);
+    (area, ui.button("confirm", button, word, Look::Primary).then_some(Intent::Confirm))
+}
+
+/// Paints at the bottom of `area`, and returns what it covers.
+pub fn paint(ui: &mut Ui, sentence: &Sentence, mut area: Rect, form: Form) -> Rect {
+    let (style, [across, down]) = (form.status_style(), STATUS_PADDING);
+    let width = ui.paint.text_width(&sentence.text, style).ceil().min(area.w - 2.0 * across);
+    let height = ui.paint.paragraph_height(&sentence.text, style, width);
+    let row = area.cut_bottom((height + 2.0 * down).max(TOUCH));
+    let card = Rect::around(row.center(), vec2(width + 2.0 * across, (height + 2.0 * down).max(34.0)));
+    if sentence.complaint {
+        ui.paint.fill(card, 13.0, theme::LOST.core);
+        ui.paint.outline(card, 13.0, 1.5, theme::LOST.rim);
+    } else {
+        ui.paint.fill(card, 13.0, theme::SHADE.faded(0.78));
     }
-    label
-        .is_some_and(|label| ui.button("confirm", layout.confirm, label, Look::Primary))
-        .then_some(Intent::Confirm)
+    ui.paint.paragraph(&mut Rect::around(card.center(), vec2(width, height)), &sentence.text, style);
+    card
 }

@@ -1,0 +1,142 @@
+//! Which buttons the play screen has, and what each says.
+
+use super::layout::{Form, Layout};
+use crate::basics::Rect;
+use crate::input::Device;
+use crate::scene::Vantage;
+use crate::screens::play::intent::Intent;
+use crate::screens::play::situation::Situation;
+use crate::screens::play::survey::Overlay;
+use crate::widgets::theme::GAP;
+use crate::widgets::{Icon, Look, Ui};
+
+const SIGHTS: Intent = Intent::Toggle(Overlay::Sights);
+const SCORES: Intent = Intent::Toggle(Overlay::Scores);
+const TALLEST: f32 = 52.0;
+
+/// The word on the button that makes the move, if there is one to make. A mouse and the keys need none.
+pub fn confirmation(ui: &Ui, now: Situation) -> Option<&'static str> {
+    match now.outlook.change() {
+        _ if now.game.must_discard() => Some("Discard"),
+        Some(_) if ui.device == Device::Touch => Some(if now.kind().is_some() { "Place" } else { "Apply" }),
+        _ => None,
+    }
+}
+
+pub fn show_buttons(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Intent> {
+    let (column, row) = (layout.column, layout.row);
+    let mut places: Vec<(Intent, Rect)> = Vec::new();
+    match layout.form {
+        Form::Roomy => {
+            let camera = [Intent::NextView, Intent::Orbit(-1), Intent::Orbit(1)];
+            places.extend(down(column, &[Intent::Menu, Intent::Help, Intent::Hint, SIGHTS, SCORES], GAP));
+            places.extend(down({ column }.cut_bottom(3.0 * TALLEST + 2.0 * GAP), &camera, GAP));
+            places.extend(across(
+                Rect { w: 3.0 * column.w + 2.0 * GAP, ..row },
+                &[Intent::Undo, Intent::Redo, Intent::TurnPiece],
+                GAP,
+            ));
+        }
+        Form::Low => {
+            places.extend(down(
+                column,
+                &[Intent::Menu, Intent::Hint, SIGHTS, SCORES, Intent::NextView, Intent::Orbit(1)],
+                4.0,
+            ));
+            places.extend(across(row, &[Intent::Undo, Intent::Redo, Intent::TurnPiece, Intent::Help], 4.0));
+        }
+        Form::Upright => {
+            places.extend(down(column, &[Intent::Menu, Intent::NextView], 4.0));
+            places.extend(across(row, &thumb_row(ui, now), 3.0));
+        }
+    }
+    // Every button is shown, even after one has been pressed.
+    places
+        .into_iter()
+        .fold(None, |asked, (intent, rect)| show_button(ui, now, intent, rect).then_some(intent).or(asked))
+}
+
+/// A phone has one row, of what is useful just now.
+fn thumb_row(ui: &Ui, now: Situation) -> Vec<Intent> {
+    let (game, touch) = (now.game, ui.device == Device::Touch);
+    let hint = (!now.session.is_sandbox()).then_some(Intent::Hint);
+    let row = match confirmation(ui, now) {
+        Some(_) if game.must_discard() => vec![Some(Intent::Undo), hint, Some(Intent::Confirm)],
+        Some(_) => vec![Some(Intent::Cancel), now.kind().map(|_| Intent::TurnPiece), Some(Intent::Confirm)],
+        None if game.is_finished() => vec![Some(Intent::Undo), Some(Intent::Orbit(-1))],
+        None => {
+            let (redo, turn) =
+                (game.can_redo().then_some(Intent::Redo), (!touch).then_some(Intent::TurnPiece));
+            vec![Some(Intent::Undo), redo, turn, hint, Some(SIGHTS), Some(SCORES)]
+        }
+    };
+    row.into_iter().flatten().chain([Intent::Orbit(1)]).collect()
+}
+
+fn down(area: Rect, intents: &[Intent], gap: f32) -> Vec<(Intent, Rect)> {
+    let count = intents.len();
+    let area = Rect { h: area.h.min((TALLEST + gap) * count as f32 - gap), ..area };
+    intents.iter().enumerate().map(|(index, &intent)| (intent, area.tile(index, 1, count, gap))).collect()
+}
+
+/// The button that makes the move is twice as wide as the others.
+fn across(mut area: Rect, intents: &[Intent], gap: f32) -> Vec<(Intent, Rect)> {
+    let shares = |intent: Intent| if intent == Intent::Confirm { 2.0 } else { 1.0 };
+    let share = (area.w + gap) / intents.iter().copied().map(shares).sum::<f32>();
+    let place = |&intent: &Intent| {
+        let rect = area.cut_left(share * shares(intent));
+        (intent, Rect { w: rect.w - gap, ..rect })
+    };
+    intents.iter().map(place).collect()
+}
+
+/// Returns whether it was activated.
+fn show_button(ui: &mut Ui, now: Situation, intent: Intent, rect: Rect) -> bool {
+    let (game, session, look) = (now.game, now.session, Look::Floating);
+    let playing = !game.is_finished();
+    let overlaid = |overlay: Overlay| look.active_if(now.overlay == Some(overlay)).enabled_if(playing);
+    let (id, face, tip, look) = match intent {
+        Intent::Confirm => {
+            return confirmation(ui, now).is_some_and(|word| ui.button("confirm", rect, word, Look::Primary));
+        }
+        Intent::Cancel => ("cancel", (Icon::Close, "Cancel"), "Put the piece back", look),
+        Intent::Undo => {
+            ("undo", (Icon::Undo, "Undo"), "Take back a move (Z)", look.enabled_if(game.can_undo()))
+        }
+        Intent::Redo => ("redo", (Icon::Redo, "Redo"), "Make it again (Y)", look.enabled_if(game.can_redo())),
+        Intent::TurnPiece => (
+            "turn",
+            (Icon::Turn, "Turn"),
+            "Turn the piece (R or right click)",
+            look.enabled_if(now.kind().is_some()),
+        ),
+        Intent::Orbit(..0) => ("orbit-left", (Icon::OrbitLeft, "Orbit"), "Go round the island (Q)", look),
+        Intent::Orbit(_) => ("orbit-right", (Icon::OrbitRight, "Orbit"), "Go round the island (E)", look),
+        Intent::NextView => match now.diorama.rig.vantage {
+            Vantage::Isometric => ("view", (Icon::Eye, "Side"), "Look from the sea (V)", look),
+            Vantage::Elevation => ("view", (Icon::Eye, "Top"), "Look from above (V)", Look::Active),
+            _ => ("view", (Icon::Eye, "Corner"), "Back to the usual view (V)", Look::Active),
+        },
+        Intent::Hint => {
+            let look = look.active_if(session.hint.is_some() || session.is_seeking_hint());
+            (
+                "hint",
+                (Icon::Hint, "Hint"),
+                "Show a good move (H)",
+                look.enabled_if(playing && !session.is_sandbox()),
+            )
+        }
+        SIGHTS => (
+            "sights",
+            (Icon::Sights, "Sights"),
+            "Show which lines have sights (W)",
+            overlaid(Overlay::Sights),
+        ),
+        SCORES => {
+            ("scores", (Icon::Scores, "Scores"), "Show every spot's score (S)", overlaid(Overlay::Scores))
+        }
+        Intent::Help => ("help", (Icon::Help, "Help"), "How to play (?)", look),
+        _ => ("menu", (Icon::Menu, "Menu"), "Games, sharing and settings (Esc)", look),
+    };
+    ui.captioned_button(id, rect, face, tip, look)
+}

@@ -1,0 +1,90 @@
+//! What the whole board offers at once: every spot's score, or the lines that have sights.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use rules::{Board, Cell, Game, Side, Window};
+
+use super::tool::Tool;
+use crate::scene::{Guides, Marks, Tone};
+use crate::screens::aiming::Spots;
+
+/// More lines than this would bury a small screen's town.
+const MOST_LINES: usize = 6;
+
+/// What is laid over the board.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Overlay {
+    Sights,
+    Scores,
+}
+
+/// All that a survey depends on.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Brief {
+    pub revision: u64,
+    pub overlay: Option<Overlay>,
+    pub tool: Option<Tool>,
+    pub turn: u8,
+    pub points_per_unit: f32,
+}
+
+#[derive(Default)]
+pub struct Survey {
+    brief: Option<Brief>,
+    /// What the ghost would score on each cell that it fits.
+    pub scores: BTreeMap<Cell, i32>,
+    /// The best window that a new home could have in a row or column and direction, for the best few.
+    pub lines: Vec<Window>,
+    pub line_marks: Option<Marks>,
+    /// On every cell that has such a view, in any line.
+    pub pointers: Option<Marks>,
+}
+
+impl Survey {
+    pub fn update(&mut self, game: &Game, spots: &Spots, brief: Brief) {
+        // Each overlay depends on only some of the brief, and a large board is slow to survey.
+        let brief = match brief.overlay {
+            Some(Overlay::Sights) => Brief { tool: None, turn: 0, ..brief },
+            _ => Brief { points_per_unit: 0.0, ..brief },
+        };
+        if self.brief == Some(brief) {
+            return;
+        }
+        *self = Self { brief: Some(brief), ..Self::default() };
+        match (brief.overlay, brief.tool) {
+            (Some(Overlay::Sights), _) => self.find_sights(game.board(), brief.points_per_unit),
+            (Some(Overlay::Scores), Some(tool)) => {
+                let score = |cell: Cell| {
+                    let turn = brief.turn + spots.turns_to_fit(cell, brief.turn)?;
+                    Some((cell, game.preview(&tool.command(cell, turn)).ok()?.delta))
+                };
+                self.scores = spots.cells().filter_map(score).collect();
+            }
+            _ => {}
+        }
+    }
+
+    fn find_sights(&mut self, board: &Board, points_per_unit: f32) {
+        let views = board.cells().flat_map(|cell| Side::ALL.map(|side| board.view_from(cell, side)));
+        // The sea alone is on almost every line, and says nothing.
+        let mut views: Vec<Window> = views.flatten().filter(|window| window.grade >= 2).collect();
+        views.sort_by_key(|window| Reverse((window.grade, window.length)));
+        let mut guides = Guides::new(points_per_unit);
+        let line_of = |window: &Window| {
+            (window.side, if window.side.step().0 == 0 { window.cell.x } else { window.cell.z })
+        };
+        for window in views {
+            guides.prospect(board, &window);
+            if self.lines.len() < MOST_LINES
+                && self.lines.iter().all(|other| line_of(other) != line_of(&window))
+            {
+                self.lines.push(window);
+            }
+        }
+        let mut lines = Guides::new(points_per_unit);
+        self.lines.iter().for_each(|window| lines.sight_line(board, window, Tone::Good));
+        self.line_marks = Some(lines.finish());
+        self.pointers = Some(guides.finish());
+    }
+}

@@ -1,0 +1,219 @@
+//! One whole sentence for a move, a piece or a refusal. It gives the reason for every zero and every loss.
+
+use rules::{Board, BonusKind, Cell, Change, Earnings, Kind, Piece, Placement, Refusal, Side, Sight, Window};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sentence {
+    pub text: String,
+    /// It says what cannot be done.
+    pub complaint: bool,
+}
+
+impl Sentence {
+    pub fn plain(text: impl Into<String>) -> Self {
+        Self { text: text.into(), complaint: false }
+    }
+}
+
+pub fn name_of(kind: Kind) -> String {
+    kind.name().to_ascii_lowercase()
+}
+
+pub fn of_card(kind: Kind) -> Sentence {
+    Sentence::plain(format!("{}. {}", kind.name(), kind.summary()))
+}
+
+/// The ghost has tried every turn by now, so no refusal advises turning it.
+pub fn of_refusal(refusal: Refusal, kind: Option<Kind>) -> Sentence {
+    let text = match (refusal, kind) {
+        (Refusal::Uneven, Some(Kind::Villa)) => {
+            "The villa needs three cells of one height, in an L.".to_owned()
+        }
+        (Refusal::Uneven, Some(kind)) => {
+            format!("The {} needs two cells of one height, side by side.", name_of(kind))
+        }
+        _ => format!("{refusal}."),
+    };
+    Sentence { text, complaint: true }
+}
+
+/// What a move's points are made of. None is negative.
+struct Sums {
+    gained: i32,
+    lost: i32,
+    paid: i32,
+}
+
+/// `board` is as it was before the move.
+pub fn of_move(board: &Board, change: &Change) -> Sentence {
+    let deltas = || change.windows.iter().map(|window| window.delta());
+    let sums = Sums {
+        gained: deltas().filter(|&delta| delta > 0).sum(),
+        lost: -deltas().filter(|&delta| delta < 0).sum::<i32>(),
+        paid: change.bonuses.iter().map(|bonus| bonus.delta()).sum(),
+    };
+    Sentence::plain(match change.built.map(|piece| (piece.placement, piece.placement.kind.sight())) {
+        None => of_reshaping(change),
+        Some((placement, _)) if placement.kind.is_home() => of_home(board, placement, change, sums),
+        Some((placement, Some(Sight::Landmark))) => of_landmark(change, placement, sums),
+        Some((placement, Some(sight))) => of_sight(board, placement, sight, change, sums.gained),
+        Some((placement, None)) => of_trade(board, placement, sums),
+    })
+}
+
+fn of_reshaping(change: &Change) -> String {
+    match (change.removed.map(|piece| name_of(piece.placement.kind)), change.delta) {
+        (Some(name), 0) => format!("The town scores the same without this {name}."),
+        (Some(name), gain @ 1..) => format!("Removing this {name} frees views, which gains {gain}."),
+        (Some(name), loss) => format!("Removing this {name} loses the {} that it brings in.", -loss),
+        (None, 0) => "No view is better or worse for it.".to_owned(),
+        (None, gain @ 1..) => format!("That opens views, which gains {gain}."),
+        (None, loss) => format!("That blocks views, which loses {}.", -loss),
+    }
+}
+
+fn of_home(
+    board: &Board,
+    placement: Placement,
+    change: &Change,
+    Sums { gained, lost, paid }: Sums,
+) -> String {
+    let pays = |kind: BonusKind| change.bonuses.iter().any(|bonus| bonus.kind == kind);
+    let payer = match BonusKind::ALL.map(pays) {
+        [true, false, false] => "the street",
+        [false, true, false] => "the market",
+        [false, false, true] => "the cannery",
+        _ => "its neighbours",
+    };
+    let mut own_windows = change.windows.iter().filter(|window| window.before.is_none());
+    let spoiled = own_windows.any(|window| window.window().is_spoiled());
+    let in_street = |cell: Cell| Side::ALL.iter().any(|&side| board.storeys(cell.neighbour(side)) > 0);
+    let street_is_paid =
+        placement.cells().all(|cell| board.storeys(cell) > 0) && placement.cells().any(in_street);
+    match (gained, paid, lost) {
+        (0, 0, 0) if spoiled => "It earns nothing, as the cannery spoils its view.".to_owned(),
+        (0, 0, 0) => "It earns nothing, as every window faces a home or a hill.".to_owned(),
+        (0, 0, _) => format!("It has no view of its own, and it blocks views worth {lost}."),
+        (0, _, 0) if spoiled => format!("It earns {paid} from {payer}, but the cannery spoils its view."),
+        (0, _, 0) => format!("It earns {paid} from {payer}, but every window faces a home or a hill."),
+        (0, _, _) => format!("It earns {paid} from {payer}, but has no view and blocks views worth {lost}."),
+        (_, _, 0) if spoiled => {
+            format!("It earns {}, but a window that faces the cannery scores 0.", gained + paid)
+        }
+        (_, 0, 0) if street_is_paid => {
+            format!("Its views earn {gained}, and the street pays only the ground floor.")
+        }
+        (_, 0, 0) => format!("Its views earn {gained}."),
+        (_, 0, _) => format!("Its views earn {gained}, but it blocks views worth {lost}."),
+        (_, _, 0) => format!("It earns {gained} from its views and {paid} from {payer}."),
+        _ => format!(
+            "It earns {gained} from its views and {paid} from {payer}, but blocks views worth {lost}."
+        ),
+    }
+}
+
+fn of_landmark(change: &Change, placement: Placement, Sums { gained, lost, .. }: Sums) -> String {
+    let facing = || {
+        change
+            .windows
+            .iter()
+            .map(|change| change.window())
+            .filter(|window| window.end_cell() == placement.cell)
+    };
+    match (gained, lost) {
+        (0, 0) if facing().next().is_none() => {
+            "No window faces this spot yet, so it adds nothing for now.".to_owned()
+        }
+        (0, 0) if facing().all(|window| window.is_spoiled()) => {
+            "It adds nothing, as the cannery spoils the windows that face it.".to_owned()
+        }
+        (0, 0) => "It adds nothing, as it hides as much as it gives.".to_owned(),
+        (0, _) => format!("It hides more than it gives, which costs {lost}."),
+        (_, 0) => format!("It adds {gained} to the windows that face it."),
+        _ => format!("It adds {gained} to some views, but hides what was worth {lost} in others."),
+    }
+}
+
+/// The windows whose lines pass over a piece.
+fn onlookers(board: &Board, placement: Placement) -> Vec<Window> {
+    let from = |cell: Cell, side: Side, steps: i32| {
+        let home = cell.toward(side, steps);
+        let windows =
+            (0..board.storeys(home)).filter_map(move |storey| board.window(home, storey, side.opposite()));
+        windows.filter(move |window| i32::from(window.length) >= steps)
+    };
+    let lines = placement.cells().flat_map(|cell| Side::ALL.map(|side| (cell, side)));
+    lines
+        .flat_map(|(cell, side)| {
+            (1..board.width().max(board.depth())).flat_map(move |steps| from(cell, side, steps))
+        })
+        .collect()
+}
+
+fn of_sight(board: &Board, placement: Placement, sight: Sight, change: &Change, gained: i32) -> String {
+    match change.windows.iter().filter(|window| window.delta() > 0).count() {
+        0 => why_no_sight(&onlookers(board, placement), sight),
+        1 => format!("One window looks over it, and gains {gained}."),
+        count => format!("{count} windows look over it, and gain {gained} in all."),
+    }
+}
+
+fn why_no_sight(onlookers: &[Window], sight: Sight) -> String {
+    match onlookers.iter().find(|window| !window.is_spoiled()) {
+        _ if onlookers.is_empty() => {
+            "No window looks over this spot yet, so it adds nothing for now.".to_owned()
+        }
+        None => "It adds nothing, as the cannery spoils the windows that look over it.".to_owned(),
+        Some(window) if window.grade == 4 => {
+            "It adds nothing, as the view over it is perfect without it.".to_owned()
+        }
+        Some(_) => format!("It adds nothing, as the windows that look over it see another {}.", sight.name()),
+    }
+}
+
+fn has_homes_around(board: &Board, cell: Cell) -> bool {
+    (0..9).any(|n| board.storeys(Cell::new(cell.x + n % 3 - 1, cell.z + n / 3 - 1)) > 0)
+}
+
+/// A market or a cannery.
+fn of_trade(board: &Board, placement: Placement, Sums { lost, paid, .. }: Sums) -> String {
+    let (name, neighboured) = (name_of(placement.kind), has_homes_around(board, placement.cell));
+    match (paid, lost) {
+        (0, 0) if neighboured => format!("Every home around it is already paid by another {name}."),
+        (0, 0) => "No home stands around it yet, so it pays nothing for now.".to_owned(),
+        (0, _) if neighboured => {
+            format!("Every home around it is already paid, and it spoils views worth {lost}.")
+        }
+        (0, _) => format!("It has no home around it to pay, and it spoils views worth {lost}."),
+        (_, 0) => format!("It pays {paid} to the homes around it."),
+        _ => format!("It pays {paid} to the homes around it, but spoils views worth {lost}."),
+    }
+}
+
+/// What a built piece earns.
+pub fn of_piece(board: &Board, piece: &Piece, earnings: &Earnings) -> Sentence {
+    let (kind, points) = (piece.placement.kind, earnings.points);
+    let (name, spoiled) = (name_of(kind), earnings.windows.iter().any(Window::is_spoiled));
+    Sentence::plain(match (kind.sight(), points) {
+        (_, 0) if kind.is_home() && spoiled => {
+            format!("This {name} earns nothing, as the cannery spoils its view.")
+        }
+        (_, 0) if kind.is_home() => {
+            format!("This {name} earns nothing, as every window faces a home or a hill.")
+        }
+        _ if kind.is_home() => format!("This {name} earns {points}."),
+        (_, 1..) => format!("This {name} is worth {points}."),
+        (Some(_), ..0) => format!("This {name} costs {}, as it hides more than it gives.", -points),
+        (None, ..0) => format!("This {name} costs {}, as it spoils more than it pays.", -points),
+        (Some(Sight::Landmark), 0) if earnings.windows.is_empty() => {
+            format!("No window faces this {name} yet.")
+        }
+        (Some(Sight::Landmark), 0) => format!("This {name} gives no more than it hides."),
+        (Some(sight), 0) => why_no_sight(&earnings.windows, sight),
+        (None, 0) if !has_homes_around(board, piece.placement.cell) => {
+            format!("No home stands around this {name} yet.")
+        }
+        (None, 0) if spoiled => format!("This {name} adds no more in pay than it spoils in views."),
+        (None, 0) => format!("Every home around this {name} is already paid by another."),
+    })
+}
