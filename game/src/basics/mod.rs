@@ -4,8 +4,10 @@ mod color;
 mod image;
 mod rect;
 mod scatter;
+mod sorting;
 
 pub use color::Color;
 pub use image::Image;
 pub use rect::Rect;
 pub use scatter::scatter;
+pub use sorting::sort_by_rank;

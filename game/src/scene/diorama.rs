@@ -5,6 +5,7 @@ use projmath::{Aabb, Error, OrthoCamera, Viewport};
 use rules::{Board, Cell, Change, Kind};
 
 use super::{Rig, Vantage};
+use crate::basics::sort_by_rank;
 use crate::models::{self, Town, level_y};
 use crate::renderer::{Ground, Item, Light, Model, Scene, Style};
 
@@ -99,7 +100,7 @@ impl Diorama {
         let depth = |item: &Item| {
             item.model.bounds.map_or(0.0, |bounds| bounds.center().with_y(0.0).dot(camera.forward()))
         };
-        reflections.sort_unstable_by(|a, b| depth(a).total_cmp(&depth(b)));
+        sort_by_rank(&mut reflections, |item| (depth(item) * 1024.0) as i32);
         items.extend(
             self.landing
                 .as_ref()

@@ -8,7 +8,7 @@ use projmath::glam::{Vec2, Vec3};
 use rules::{Board, Cell};
 
 use super::spread::spread;
-use crate::basics::Rect;
+use crate::basics::{Rect, sort_by_rank};
 use crate::models::cell_center;
 use crate::scene::is_screened;
 
@@ -105,7 +105,7 @@ impl Spots {
 
 /// Spots that can be seen stay nearer to their cells than hidden ones.
 fn kept_apart(mut spots: Vec<Spot>, roofs: &[Spot], gap: f32, stage: Rect) -> Vec<Spot> {
-    spots.sort_by_key(|spot| spot.hidden);
+    sort_by_rank(&mut spots, |spot| spot.hidden.into());
     let fixed = roofs.iter().map(|roof| (roof.anchor, 40.0));
     let weighted: Vec<_> =
         fixed.chain(spots.iter().map(|spot| (spot.anchor, if spot.hidden { 1.0 } else { 4.0 }))).collect();

@@ -4,7 +4,7 @@ use projmath::glam::vec2;
 use rules::Medal;
 
 use super::note;
-use crate::basics::Rect;
+use crate::basics::{Rect, sort_by_rank};
 use crate::screens::Action;
 use crate::screens::badge::badge;
 use crate::services::Services;
@@ -28,7 +28,7 @@ pub fn show(ui: &mut Ui, services: &mut Services, area: &mut Rect) -> Option<Act
     ui.paint.fill(area.row(1.0, theme::GAP), 0.0, theme::RULE);
 
     let mut all: Vec<_> = records.all().collect();
-    all.sort_unstable_by_key(|(_, record)| std::cmp::Reverse(record.score));
+    sort_by_rank(&mut all, |(_, record)| record.score.saturating_neg());
     if all.is_empty() {
         note(ui, area, "Finish an island and your best score appears here.");
     }

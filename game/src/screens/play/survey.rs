@@ -1,16 +1,15 @@
 //! What the whole board offers at once: every spot's score, or the lines that have sights.
 
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
-
 use rules::{Board, Cell, Game, Side, Window};
 
 use super::tool::Tool;
+use crate::basics::sort_by_rank;
 use crate::scene::{Guides, Marks, Tone};
 use crate::screens::aiming::Spots;
 
 /// More lines than this would bury a small screen's town.
 const MOST_LINES: usize = 6;
+const MOST_BEST: usize = 6;
 
 /// What is laid over the board.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,8 +31,8 @@ pub struct Brief {
 #[derive(Default)]
 pub struct Survey {
     brief: Option<Brief>,
-    /// What the ghost would score on each cell that it fits.
-    pub scores: BTreeMap<Cell, i32>,
+    /// What the ghost would score on each cell that it fits, in the board's order.
+    pub scores: Vec<(Cell, i32)>,
     /// The best window that a new home could have in a row or column and direction, for the best few.
     pub lines: Vec<Window>,
     pub line_marks: Option<Marks>,
@@ -65,11 +64,23 @@ impl Survey {
         }
     }
 
+    pub fn score_at(&self, cell: Cell) -> Option<i32> {
+        let index = self.scores.binary_search_by_key(&(cell.z, cell.x), |(cell, _)| (cell.z, cell.x)).ok()?;
+        Some(self.scores[index].1)
+    }
+
+    /// The best score, unless so many cells share it that it would single out nothing.
+    pub fn best_score(&self) -> Option<i32> {
+        let points = || self.scores.iter().map(|&(_, points)| points);
+        points().max().filter(|&best| points().filter(|&other| other == best).count() <= MOST_BEST)
+    }
+
     fn find_sights(&mut self, board: &Board, points_per_unit: f32) {
         let views = board.cells().flat_map(|cell| Side::ALL.map(|side| board.view_from(cell, side)));
         // The sea alone is on almost every line, and says nothing.
         let mut views: Vec<Window> = views.flatten().filter(|window| window.grade >= 2).collect();
-        views.sort_by_key(|window| Reverse((window.grade, window.length)));
+        // The best first and, of those, the farthest back.
+        sort_by_rank(&mut views, |window| -(window.points * Board::MAX_SIZE + i32::from(window.length)));
         let mut guides = Guides::new(points_per_unit);
         let line_of = |window: &Window| {
             (window.side, if window.side.step().0 == 0 { window.cell.x } else { window.cell.z })

@@ -4,7 +4,7 @@ use projmath::glam::{Vec2, Vec3, vec2};
 use rules::{Board, Cell, Change};
 
 use super::sheet::{Sheet, colors_of, signed};
-use crate::basics::Rect;
+use crate::basics::{Rect, sort_by_rank};
 use crate::models::cell_center;
 use crate::scene::Guides;
 use crate::screens::play::situation::Situation;
@@ -107,7 +107,7 @@ pub fn paint_points(sheet: &mut Sheet, now: Situation) {
 
     // Losses, then large gains, take the room first. Single points would bury a small ghost.
     parts.retain(|&(_, points)| points != 0 && (points != 1 || unit >= SMALL_CELL));
-    parts.sort_by_key(|&(_, points)| (points > 0, -points));
+    sort_by_rank(&mut parts, |&(_, points)| if points < 0 { i32::MIN } else { -points });
     for (place, points) in parts {
         let at = sheet.on_screen(place);
         let onward = at + (at - roof).normalize_or_zero() * 14.0;

@@ -6,7 +6,7 @@ use projmath::glam::{Vec2, vec2};
 use rules::{Board, Cell, Window};
 
 use super::sheet::{Label, Sheet, signed};
-use crate::basics::Rect;
+use crate::basics::{Rect, sort_by_rank};
 use crate::input::Device;
 use crate::models::cell_center;
 use crate::scene::Guides;
@@ -15,8 +15,6 @@ use crate::screens::play::situation::Situation;
 use crate::screens::sights::icon_of;
 use crate::widgets::theme::{self, Rimmed};
 
-/// More spots than this with the best score would single out nothing.
-const MOST_BEST: usize = 6;
 /// In units. A mouse is shown the hidden spots this near to it.
 const PROBING: f32 = 1.5;
 const CHIP_ICON: f32 = 17.0;
@@ -48,13 +46,8 @@ pub fn paint_dots(sheet: &mut Sheet, now: Situation, spots: &[Spot], device: Dev
 }
 
 pub fn paint_scores(sheet: &mut Sheet, now: Situation, spots: &[Spot]) {
-    let scores = &now.survey.scores;
-    let best = scores
-        .values()
-        .copied()
-        .max()
-        .filter(|best| scores.values().filter(|&points| points == best).count() <= MOST_BEST);
-    let scored = || spots.iter().filter_map(|spot| Some((spot, *scores.get(&spot.cell)?)));
+    let best = now.survey.best_score();
+    let scored = || spots.iter().filter_map(|spot| Some((spot, now.survey.score_at(spot.cell)?)));
     let width = (now.spots.gap - 1.0).min(27.0);
     if !now.spots.are_legible() {
         for (spot, points) in scored().filter(|&(_, points)| Some(points) == best) {
@@ -132,7 +125,7 @@ fn silhouette(sheet: &Sheet, board: &Board) -> Vec<Rect> {
 /// A window's sights, nearest first, and its points.
 fn paint_chip(sheet: &mut Sheet, rect: Rect, window: &Window) {
     let mut sights: Vec<_> = window.sights().collect();
-    sights.sort_by_key(|(_, cell)| cell.x.abs_diff(window.cell.x) + cell.z.abs_diff(window.cell.z));
+    sort_by_rank(&mut sights, |(_, cell)| (cell.x - window.cell.x).abs() + (cell.z - window.cell.z).abs());
     let names: Vec<&str> = sights.iter().map(|(sight, _)| sight.name()).collect();
     sheet.plate(rect, &format!("{:?}: {}: {}", window.side, names.join(", "), window.points), theme::GAINED);
     let mut row = rect.inset_xy(7.0, 0.0);
