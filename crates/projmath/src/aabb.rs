@@ -10,6 +10,7 @@ use glam::{BVec3, Mat4, Vec3};
 /// assert!(bounds.contains(Vec3::X));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Aabb {
     /// The corner with the least x, y and z.
     pub min: Vec3,

@@ -16,6 +16,7 @@
 /// # Ok::<(), projmath::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct ClipConvention {
     zero_to_one: bool,
     y_down: bool,
@@ -50,6 +51,11 @@ impl ClipConvention {
     /// The normalised z of the far face.
     pub const fn far_z(self) -> f32 {
         if self.reversed { self.least_z() } else { 1.0 }
+    }
+
+    /// What a depth buffer holds at the far face, and so the value to clear it to: 1, or 0 if reversed.
+    pub const fn clear_depth(self) -> f32 {
+        if self.reversed { 0.0 } else { 1.0 }
     }
 
     pub(crate) const fn least_z(self) -> f32 {

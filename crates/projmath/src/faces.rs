@@ -1,9 +1,10 @@
 //! The six numbers that describe both kinds of viewing volume.
 
-use crate::{Aabb, Error, check};
-use glam::{Mat4, Vec2, Vec3, Vec4};
+use crate::{Error, check};
+use glam::Vec2;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Faces {
     pub left: f32,
     pub right: f32,
@@ -19,6 +20,10 @@ impl Faces {
         check::interval(("bottom", self.bottom), ("top", self.top))?;
         check::interval(("near", self.near), ("far", self.far))?;
         Ok(self)
+    }
+
+    pub fn in_f64(&self) -> [f64; 6] {
+        [self.left, self.right, self.bottom, self.top, self.near, self.far].map(f64::from)
     }
 
     /// The point that lies `fraction` of the way from the bottom-left to the top-right.
@@ -42,17 +47,8 @@ impl Faces {
     }
 }
 
-/// Whether a box is not wholly outside any one face of OpenGL's clip volume.
-pub(crate) fn may_see(to_clip: &Mat4, bounds: &Aabb) -> bool {
-    let outside = |plane: Vec4| {
-        let deepest = Vec3::select(plane.truncate().cmpge(Vec3::ZERO), bounds.max, bounds.min);
-        plane.dot(deepest.extend(1.0)) < 0.0
-    };
-    let w = to_clip.row(3);
-    !(0..3).any(|axis| outside(w + to_clip.row(axis)) || outside(w - to_clip.row(axis)))
-}
-
-/// The methods that `ViewVolume` and `Frustum` have in common. Each supplies `from_faces` and `matrix`.
+/// The methods that `ViewVolume` and `Frustum` have in common. Each supplies `from_faces`, `planes`
+/// and `matrix`.
 macro_rules! face_methods {
     () => {
         $crate::faces::face_methods! {
@@ -100,7 +96,7 @@ macro_rules! face_methods {
         /// Box culling: `false` means that no part of `bounds` is inside, once `to_eye` has carried it
         /// into eye space. A box just outside an edge of the volume may still give `true`.
         pub fn may_see(&self, bounds: &Aabb, to_eye: &Mat4) -> bool {
-            $crate::faces::may_see(&(self.matrix(ClipConvention::OPENGL) * *to_eye), bounds)
+            self.planes().may_see(bounds, &to_eye.as_dmat4())
         }
 
         /// [`matrix`](Self::matrix) with its spaces in its type.

@@ -1,8 +1,9 @@
 use crate::faces::{Faces, face_methods};
+use crate::planes::Planes;
 use crate::space::{Clip, Eye, Transform};
 use crate::{Aabb, ClipConvention, Error, Ray, check};
 use core::f32::consts::PI;
-use glam::{Mat4, Vec2, Vec3};
+use glam::{DVec4, Mat4, Vec2, Vec3};
 
 /// The cut pyramid, in eye space, that a perspective projection shows. Its matrices are always finite.
 ///
@@ -17,7 +18,7 @@ use glam::{Mat4, Vec2, Vec3};
 /// # Ok::<(), projmath::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Frustum(Faces);
+pub struct Frustum(pub(crate) Faces);
 
 impl Frustum {
     /// The frustum with its apex at the eye and this near face. Any pair may be swapped to flip its axis.
@@ -56,11 +57,11 @@ impl Frustum {
         Self::new(-right, right, -top, top, near, far)
     }
 
-    fn from_faces(faces: Faces) -> Result<Self, Error> {
+    pub(crate) fn from_faces(faces: Faces) -> Result<Self, Error> {
         check::positive("near", faces.near)?;
         check::positive("far", faces.far)?;
         let frustum = Self(faces.checked()?);
-        let [left, right, bottom, top, near, far] = frustum.in_f64();
+        let [left, right, bottom, top, near, far] = faces.in_f64();
         for (name, distance) in [("near", near), ("far", far)] {
             if !check::invertible(distance) {
                 return Err(check::extreme(name));
@@ -84,7 +85,7 @@ impl Frustum {
 
     /// The eight corners. Bits 0, 1 and 2 of the index choose right, top and far; [`Aabb::EDGES`] joins them.
     pub fn corners(&self) -> [Vec3; 8] {
-        let [left, right, bottom, top, near, far] = self.in_f64();
+        let [left, right, bottom, top, near, far] = self.0.in_f64();
         core::array::from_fn(|i| {
             let (x, y, distance) = ([left, right][i & 1], [bottom, top][i >> 1 & 1], [near, far][i >> 2]);
             Vec3::from([x * distance / near, y * distance / near, -distance].map(|value| value as f32))
@@ -93,7 +94,7 @@ impl Frustum {
 
     /// Whether a point in eye space is inside the frustum or on it.
     pub fn contains(&self, point: Vec3) -> bool {
-        let [left, right, bottom, top, near, far] = self.in_f64();
+        let [left, right, bottom, top, near, far] = self.0.in_f64();
         let [x, y, z] = point.to_array().map(f64::from);
         let between = |value: f64, a: f64, b: f64| a.min(b) <= value && value <= a.max(b);
         between(-z, near, far)
@@ -131,7 +132,7 @@ impl Frustum {
 
     /// The two elements that are not zero in each of the matrix's first three rows.
     fn terms(&self, clip: ClipConvention) -> [(f64, f64); 3] {
-        let [left, right, bottom, top, near, far] = self.in_f64();
+        let [left, right, bottom, top, near, far] = self.0.in_f64();
         let [top_y, near_z, far_z] = [clip.top_y(), clip.near_z(), clip.far_z()].map(f64::from);
         let (width, height, depth) = (right - left, (top - bottom) * top_y, far - near);
         [
@@ -141,9 +142,9 @@ impl Frustum {
         ]
     }
 
-    fn in_f64(&self) -> [f64; 6] {
-        let Faces { left, right, bottom, top, near, far } = self.0;
-        [left, right, bottom, top, near, far].map(f64::from)
+    fn planes(&self) -> Planes {
+        // The sides are given on the near face, and scale with the distance.
+        Planes::new(self.0.in_f64(), DVec4::NEG_Z / f64::from(self.near()))
     }
 }
 

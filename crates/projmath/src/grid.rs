@@ -1,8 +1,9 @@
 //! After Amanatides and Woo, "A Fast Voxel Traversal Algorithm for Ray Tracing", 1987. Each crossing is
 //! computed afresh from its cell's index, so a long walk does not drift.
 
+use crate::ray::Span;
 use crate::{Aabb, Error, Ray, check};
-use glam::Vec3;
+use glam::{DVec3, Vec3};
 
 /// One cell on a [`GridWalk`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,41 +25,43 @@ pub struct GridWalk {
     ray: Ray,
     bounds: Aabb,
     counts: [u32; 3],
-    /// The next cell. Its `exit` is where the ray leaves the whole grid.
-    ahead: Option<GridStep>,
+    /// The next cell, and the stretch from where the ray enters it to where it leaves the whole grid.
+    ahead: Option<([u32; 3], Span)>,
 }
 
 impl GridWalk {
     pub(crate) fn new(ray: Ray, bounds: Aabb, counts: [u32; 3]) -> Result<Self, Error> {
         let size = bounds.size();
         check::finite("grid bounds", size)?;
-        check::positive("grid size", size.min_element())?;
+        let flat_axes = size.cmpeq(Vec3::ZERO).bitmask().count_ones();
+        if size.min_element() < 0.0 || flat_axes > 1 {
+            return Err(Error::NotPositive("grid size"));
+        }
         if counts.contains(&0) {
             return Err(Error::NotPositive("cell count"));
         }
+        let counts: [u32; 3] = core::array::from_fn(|axis| if size[axis] == 0.0 { 1 } else { counts[axis] });
         let ahead = ray.span(&bounds).map(|span| {
+            let entry = ray.origin + ray.direction * span.enter - bounds.min.as_dvec3();
             let cell = core::array::from_fn(|axis| {
-                let [start, speed, min, size] =
-                    [ray.origin(), ray.direction(), bounds.min, size].map(|v| f64::from(v[axis]));
-                let index = (start + speed * f64::from(span.enter) - min) * f64::from(counts[axis]) / size;
-                // The cast rounds down and turns a slightly negative index into 0.
+                let index = entry[axis] * f64::from(counts[axis]) / f64::from(size[axis]);
+                // The cast rounds down, and turns a slightly negative index or a flat axis's NaN into 0.
                 (index as u32).min(counts[axis] - 1)
             });
-            GridStep { cell, enter: span.enter, exit: span.exit, normal: span.normal }
+            (cell, span)
         });
         Ok(Self { ray, bounds, counts, ahead })
     }
 
     /// The distance at which the ray leaves the cells that have this index on this axis.
-    fn crossing(&self, axis: usize, index: u32) -> f32 {
-        let [start, speed, min, max] =
-            [self.ray.origin(), self.ray.direction(), self.bounds.min, self.bounds.max]
-                .map(|v| f64::from(v[axis]));
+    fn crossing(&self, axis: usize, index: u32) -> f64 {
+        let (start, speed) = (self.ray.origin[axis], self.ray.direction[axis]);
         if speed == 0.0 {
-            return f32::INFINITY;
+            return f64::INFINITY;
         }
+        let (min, max) = (f64::from(self.bounds.min[axis]), f64::from(self.bounds.max[axis]));
         let wall = f64::from(index + u32::from(speed > 0.0));
-        ((min + (max - min) * wall / f64::from(self.counts[axis]) - start) / speed) as f32
+        (min + (max - min) * wall / f64::from(self.counts[axis]) - start) / speed
     }
 }
 
@@ -66,18 +69,17 @@ impl Iterator for GridWalk {
     type Item = GridStep;
 
     fn next(&mut self) -> Option<GridStep> {
-        let step = self.ahead.take()?;
-        let crossings = Vec3::from(core::array::from_fn(|axis| self.crossing(axis, step.cell[axis])));
+        let (cell, span) = self.ahead.take()?;
+        let crossings = DVec3::from(core::array::from_fn(|axis| self.crossing(axis, cell[axis])));
         let axis = crossings.min_position();
-        let exit = crossings[axis].max(step.enter).min(step.exit);
-        let next_index =
-            step.cell[axis].checked_add_signed(if self.ray.direction()[axis] > 0.0 { 1 } else { -1 });
-        if let Some(index) = next_index.filter(|&index| index < self.counts[axis] && exit < step.exit) {
-            let mut cell = step.cell;
-            cell[axis] = index;
-            self.ahead = Some(GridStep { cell, enter: exit, exit: step.exit, normal: self.ray.facing(axis) });
+        let exit = crossings[axis].max(span.enter).min(span.exit);
+        let next_index = cell[axis].checked_add_signed(if self.ray.direction[axis] > 0.0 { 1 } else { -1 });
+        if let Some(index) = next_index.filter(|&index| index < self.counts[axis] && exit < span.exit) {
+            let mut next = cell;
+            next[axis] = index;
+            self.ahead = Some((next, Span { enter: exit, exit: span.exit, normal: self.ray.facing(axis) }));
         }
-        Some(GridStep { exit, ..step })
+        Some(GridStep { cell, enter: span.enter as f32, exit: exit as f32, normal: span.normal })
     }
 }
 

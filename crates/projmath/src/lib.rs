@@ -60,7 +60,10 @@ mod faces;
 mod frustum;
 mod grid;
 mod matrices;
+mod planes;
 mod ray;
+#[cfg(feature = "serde")]
+mod saving;
 pub mod space;
 mod viewport;
 mod volume;
@@ -69,13 +72,14 @@ pub use glam;
 
 pub use aabb::Aabb;
 pub use aspect::{AspectPolicy, Framing};
-pub use camera::{OrthoCamera, StandardView};
+pub use camera::{Camera, OrthoCamera, Pose, StandardView, UpAxis, ZoomSteps};
 pub use clip::ClipConvention;
 pub use error::Error;
 pub use frustum::Frustum;
 pub use grid::{GridStep, GridWalk};
 pub use matrices::{
-    frustum, look_at, normal_matrix, oblique, ortho, perspective, rotation, window_transform,
+    frustum, infinite_perspective, look_at, normal_matrix, oblique, ortho, perspective, rotation,
+    window_transform,
 };
 pub use ray::{Hit, Ray};
 pub use viewport::Viewport;

@@ -29,6 +29,35 @@ pub fn perspective(fov_y_radians: f32, aspect: f32, near: f32, far: f32) -> Resu
     Ok(Frustum::perspective(fov_y_radians, aspect, near, far)?.matrix(ClipConvention::OPENGL))
 }
 
+/// A perspective projection with no far face. With [reversed](ClipConvention::reversed_depth)
+/// zero-to-one depth in a floating-point buffer, it is the most precise at every distance.
+///
+/// ```
+/// use projmath::{ClipConvention, glam::Vec3};
+///
+/// let projection = projmath::infinite_perspective(1.0, 1.5, 0.5, ClipConvention::ZERO_TO_ONE.reversed_depth())?;
+/// assert_eq!(projection.project_point3(Vec3::new(0.0, 0.0, -1024.0)).z, 0.5 / 1024.0);
+/// # Ok::<(), projmath::Error>(())
+/// ```
+///
+/// # Errors
+/// As [`Frustum::perspective`].
+pub fn infinite_perspective(
+    fov_y_radians: f32,
+    aspect: f32,
+    near: f32,
+    clip: ClipConvention,
+) -> Result<Mat4, Error> {
+    if near.is_finite() && near > f32::MAX / 4.0 {
+        return Err(check::extreme("near"));
+    }
+    // Only the depth row depends on the far face.
+    let mut matrix = Frustum::perspective(fov_y_radians, aspect, near, near * 2.0)?.matrix(clip);
+    matrix.z_axis.z = 0.0 - clip.far_z();
+    matrix.w_axis.z = (clip.near_z() - clip.far_z()) * near;
+    Ok(matrix)
+}
+
 /// The view matrix of `gluLookAt`: it moves `eye` to the origin and `target` onto the −Z axis.
 ///
 /// # Errors
@@ -53,7 +82,7 @@ pub fn look_at(eye: Vec3, target: Vec3, up: Vec3) -> Result<Mat4, Error> {
 }
 
 /// The view matrix of an eye whose right, up and back directions are the columns of `axes`.
-pub(crate) fn view_from_axes(axes: Mat3, eye: Vec3) -> Mat4 {
+fn view_from_axes(axes: Mat3, eye: Vec3) -> Mat4 {
     let turn = axes.transpose();
     Mat4 { w_axis: (turn * -eye).extend(1.0), ..Mat4::from_mat3(turn) }
 }
@@ -82,7 +111,7 @@ pub fn oblique(radians: f32, depth_scale: f32) -> Result<Mat4, Error> {
 }
 
 /// Moves a point by `shear` for each unit that it lies in front of the eye.
-pub(crate) fn shear_matrix(shear: Vec2) -> Mat4 {
+fn shear_matrix(shear: Vec2) -> Mat4 {
     Mat4 { z_axis: Vec4::Z - shear.extend(0.0).extend(0.0), ..Mat4::IDENTITY }
 }
 

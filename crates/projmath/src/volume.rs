@@ -1,8 +1,9 @@
 use crate::faces::{Faces, face_methods};
 use crate::matrices::box_to_box;
+use crate::planes::Planes;
 use crate::space::{Clip, Eye, Transform};
 use crate::{Aabb, ClipConvention, Error, Ray, check};
-use glam::{Mat4, Vec2, Vec3};
+use glam::{DVec4, Mat4, Vec2, Vec3};
 
 /// The box, in eye space, that an orthographic projection shows. Its matrices are always finite.
 ///
@@ -18,13 +19,9 @@ use glam::{Mat4, Vec2, Vec3};
 /// # Ok::<(), projmath::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct ViewVolume(Faces);
+pub struct ViewVolume(pub(crate) Faces);
 
 impl ViewVolume {
-    /// The box whose cube of normalised coordinates is itself, with z flipped.
-    pub(crate) const UNIT: Self =
-        Self(Faces { left: -1.0, right: 1.0, bottom: -1.0, top: 1.0, near: -1.0, far: 1.0 });
-
     /// The box from `left` to `right`, `bottom` to `top`, and z = `-near` to `-far`.
     ///
     /// `near` may be negative, and any pair may be swapped to flip its axis.
@@ -46,7 +43,7 @@ impl ViewVolume {
         Self::new(-half.x, half.x, -half.y, half.y, near, far)
     }
 
-    fn from_faces(faces: Faces) -> Result<Self, Error> {
+    pub(crate) fn from_faces(faces: Faces) -> Result<Self, Error> {
         faces.checked().map(Self)
     }
 
@@ -103,6 +100,10 @@ impl ViewVolume {
     fn diagonal(&self) -> [Vec3; 2] {
         let Faces { left, right, bottom, top, near, far } = self.0;
         [Vec3::new(left, bottom, -near), Vec3::new(right, top, -far)]
+    }
+
+    fn planes(&self) -> Planes {
+        Planes::new(self.0.in_f64(), DVec4::W)
     }
 
     fn bounds(&self) -> Aabb {

@@ -1,8 +1,12 @@
 use core::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, FRAC_PI_6, PI};
 use glam::Vec2;
 
-/// The named parallel projections, for [`OrthoCamera::set_standard_view`](crate::OrthoCamera::set_standard_view).
+/// The named parallel projections, for [`Camera::set_standard_view`](crate::Camera::set_standard_view).
+///
+/// The axes named here are those of a Y-up world. Each view keeps its meaning under another
+/// [`UpAxis`](crate::UpAxis).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum StandardView {
     /// From (1, 1, 1): the three axes are drawn equally long.
@@ -28,7 +32,7 @@ pub enum StandardView {
 }
 
 impl StandardView {
-    /// This view's [yaw](crate::OrthoCamera::yaw).
+    /// This view's [yaw](crate::Camera::yaw).
     pub const fn yaw(self) -> f32 {
         match self {
             Self::Isometric | Self::Dimetric => FRAC_PI_4,
@@ -39,7 +43,7 @@ impl StandardView {
         }
     }
 
-    /// This view's [pitch](crate::OrthoCamera::pitch).
+    /// This view's [pitch](crate::Camera::pitch).
     pub const fn pitch(self) -> f32 {
         match self {
             // atan(1 / √2)
@@ -51,7 +55,7 @@ impl StandardView {
         }
     }
 
-    /// This view's [shear](crate::OrthoCamera::shear).
+    /// This view's [shear](crate::Camera::shear).
     pub const fn shear(self) -> Vec2 {
         match self {
             Self::Cabinet => Vec2::splat(FRAC_1_SQRT_2 * 0.5),
