@@ -77,7 +77,7 @@ impl Pose {
         const NEAR_ENOUGH: f32 = 5e-4;
         let next = self.lerp(goal, amount);
         // Far from the origin, rounding can swallow a whole step.
-        let stalled = amount >= 1e-3 && next == self;
+        let stalled = amount >= 1e-3 && next.gap(goal) >= self.gap(goal);
         if stalled || next.gap(goal) < NEAR_ENOUGH { goal } else { next }
     }
 

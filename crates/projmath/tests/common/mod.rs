@@ -15,6 +15,11 @@ impl Random {
         low + (high - low) * ((z >> 40) as f32 / (1 << 24) as f32)
     }
 
+    /// A power of ten, with an exponent between these.
+    pub fn magnitude(&mut self, low: f32, high: f32) -> f32 {
+        10_f32.powf(self.range(low, high))
+    }
+
     pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
         items[self.range(0.0, 1e6) as usize % items.len()]
     }

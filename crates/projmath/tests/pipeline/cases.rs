@@ -1,7 +1,7 @@
 //! Inputs of the kinds that have broken other libraries.
 
 use crate::common::assert_near;
-use projmath::glam::{Vec2, Vec3};
+use projmath::glam::{Mat4, Vec2, Vec3};
 use projmath::*;
 
 fn camera(width: f32, height: f32) -> OrthoCamera {
@@ -98,4 +98,76 @@ fn an_empty_viewport_is_an_error_and_the_camera_is_unharmed() {
         assert_eq!(resized, Err(Error::NotPositive(name)));
     }
     assert_eq!(camera, before);
+}
+
+fn isometric() -> OrthoCamera {
+    let mut camera = camera(1280.0, 720.0);
+    camera.set_standard_view(StandardView::Isometric).unwrap();
+    camera
+}
+
+#[test]
+fn a_distant_box_is_culled_only_past_the_far_face() {
+    let around = |z: f32| Aabb::new(Vec3::Z * z - 1000.0, Vec3::Z * z + 1000.0);
+    let sees =
+        |far, z| Frustum::perspective(1.0, 1.5, 0.01, far).unwrap().may_see(&around(z), &Mat4::IDENTITY);
+    assert!(sees(1e5, -90_000.0) && !sees(1e6, -9e8));
+}
+
+#[test]
+fn a_ray_from_a_distant_near_face_hits_the_ground_under_its_pixel() {
+    for (reach, size) in [(131_072.0, 2.0), (1000.0, 0.01)] {
+        let mut camera = isometric();
+        camera.set_depth_range(-reach, reach).unwrap();
+        camera.set_view_size(size).unwrap();
+        for pixel in (0..720).map(|row| Vec2::new(row as f32 * 1.7, row as f32)) {
+            let ground = camera.ray(pixel).unwrap().hit_plane(Vec3::ZERO, Vec3::Y).unwrap().point;
+            assert!(camera.project(ground).truncate().distance(pixel) < 0.01);
+        }
+    }
+}
+
+#[test]
+fn a_fitted_slab_survives_orbit_pan_and_zoom() {
+    let slab = Aabb::new(Vec3::new(-5.0, -5.0, -0.5), Vec3::new(5.0, 5.0, 0.5));
+    let mut camera = camera(1280.0, 720.0);
+    camera.fit_box(&slab).unwrap();
+    for _ in 0..20 {
+        camera.orbit(0.5, 0.05).unwrap();
+        for corner in slab.corners() {
+            assert!((0.0..=1.0).contains(&camera.project(corner).z));
+            let hit = camera.ray(camera.project(corner * 0.99).truncate()).unwrap().hit_box(&slab).unwrap();
+            assert_ne!(hit.normal, Vec3::ZERO, "the ray starts inside");
+        }
+        camera.pan(Vec2::new(300.0, -80.0)).unwrap();
+        camera.zoom_about(Vec2::ZERO, 0.9).unwrap();
+    }
+}
+
+#[test]
+fn the_ground_is_picked_on_every_row_after_zooming_out() {
+    let mut camera = isometric();
+    camera.fit_box(&Aabb::new(Vec3::ZERO, Vec3::new(8.0, 0.0, 8.0))).unwrap();
+    camera.zoom_about(camera.viewport().center(), 0.5).unwrap();
+    for pixel in (0..720).map(|row| Vec2::new(640.0, row as f32 + 0.5)) {
+        let ground = camera.pick_plane(pixel, Vec3::ZERO, Vec3::Y).unwrap();
+        assert!(ground.y.abs() < 1e-6 && camera.project(ground).truncate().distance(pixel) < 0.01);
+    }
+}
+
+#[test]
+fn a_flat_grid_is_walked_in_its_plane_and_met_once_from_above() {
+    let board = Aabb::new(Vec3::ZERO, Vec3::new(3.0, 0.0, 2.0));
+    let cells = |origin, direction| -> Vec<_> {
+        Ray::new(origin, direction)
+            .unwrap()
+            .walk_grid(&board, [3, 1, 2])
+            .unwrap()
+            .map(|step| step.cell)
+            .collect()
+    };
+    let across = cells(Vec3::new(-1.0, 0.0, 0.0), Vec3::new(5.0, 0.0, 2.0));
+    assert_eq!(across, [[0, 0, 0], [1, 0, 0], [1, 0, 1], [2, 0, 1]]);
+    assert_eq!(cells(Vec3::new(3.5, 1.0, 2.5), Vec3::NEG_ONE), [[2, 0, 1]]);
+    assert!(cells(Vec3::new(-1.0, 0.1, 0.5), Vec3::X).is_empty());
 }

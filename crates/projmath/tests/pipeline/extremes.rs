@@ -21,9 +21,15 @@ fn no_constructor_gives_nan_or_infinity() {
         let (clip, _) = random.pick(&crate::CONVENTIONS);
         let mut matrices = Vec::new();
         matrices.extend(
-            [look_at(u, v, w), rotation(u, d), oblique(a, b), window_transform([u, v], [w, u])]
-                .into_iter()
-                .flatten(),
+            [
+                look_at(u, v, w),
+                rotation(u, d),
+                oblique(a, b),
+                window_transform([u, v], [w, u]),
+                infinite_perspective(a, b, c, clip),
+            ]
+            .into_iter()
+            .flatten(),
         );
         matrices.extend(normal_matrix(&Mat4::from_mat3(glam::Mat3::from_cols(u, v, w))).map(Mat4::from_mat3));
         if let Ok(volume) = ViewVolume::new(a, b, c, d, e, f) {
@@ -50,43 +56,65 @@ fn no_constructor_gives_nan_or_infinity() {
     assert!(accepted > 500_000, "{accepted}");
 }
 
+fn meddle(camera: &mut Camera, other: &Camera, random: &mut Random) -> Result<(), Error> {
+    use AspectPolicy::*;
+    let values @ [a, b, c] = [(); 3].map(|()| awkward(random));
+    let (pixel, point) = (Vec2::new(a, b), Vec3::from(values));
+    match random.range(0.0, 23.0) as u32 {
+        0 => camera.set_target(point),
+        1 => camera.set_yaw(a),
+        2 => camera.set_pitch(a),
+        3 => camera.set_shear(pixel),
+        4 => camera.set_view_size(a),
+        5 => camera.set_frame_aspect(a),
+        6 => camera.set_depth_range(a, b),
+        7 => camera.set_aspect_policy(random.pick(&[
+            PixelsPerUnit(a),
+            Letterbox,
+            Stretch,
+            IntegerContain(a),
+            IntegerLetterbox(a),
+        ])),
+        8 => Viewport::from_size(a, b).and_then(|viewport| camera.set_viewport(viewport)),
+        9 => camera.pan(pixel),
+        10 => camera.orbit(a, b),
+        11 => camera.zoom_about(pixel, c),
+        12 => camera.fit_points([point, Vec3::ONE]),
+        13 => camera.fit_depth([point]),
+        14 => camera.set_roll(a),
+        15 => camera.set_clip_distances(a, b),
+        16 => camera.look_at(point, Vec3::ONE),
+        17 => camera.set_pixel_snap(true),
+        18 => camera.zoom_by_steps(
+            pixel,
+            b as i32,
+            random.pick(&[ZoomSteps::Integer(c), ZoomSteps::Geometric { base: a, ratio: c }]),
+        ),
+        19 => camera.pose_about(point).and_then(|pose| camera.set_pose(pose.eased(other.pose(), a, b))),
+        20 => camera.blend(other, a).map(|between| *camera = between),
+        _ => camera.set_field_of_view(a),
+    }
+}
+
 #[test]
 fn a_camera_stays_finite_and_a_refusal_changes_nothing() {
     let (mut random, mut refused) = (Random(31), 0);
+    let fresh = Camera::orthographic(Viewport::from_size(800.0, 600.0).unwrap(), ClipConvention::OPENGL);
+    let mut other = fresh;
     for _ in 0..10_000 {
-        let mut camera = OrthoCamera::new(Viewport::from_size(800.0, 600.0).unwrap());
-        for action in
-            (0..14).map(|round| round * 5 % 14).cycle().skip(random.range(0.0, 14.0) as usize).take(8)
-        {
-            let values @ [a, b, c] = [(); 3].map(|()| awkward(&mut random));
-            let (before, pixel, point) = (camera, Vec2::new(a, b), Vec3::from(values));
-            let result = match action {
-                0 => camera.set_target(point),
-                1 => camera.set_yaw(a),
-                2 => camera.set_pitch(a),
-                3 => camera.set_shear(pixel),
-                4 => camera.set_view_size(a),
-                5 => camera.set_frame_aspect(a),
-                6 => camera.set_depth_range(a, b),
-                7 => camera.set_aspect_policy(random.pick(&[
-                    AspectPolicy::PixelsPerUnit(a),
-                    AspectPolicy::Letterbox,
-                    AspectPolicy::Stretch,
-                ])),
-                8 => Viewport::from_size(a, b).and_then(|viewport| camera.set_viewport(viewport)),
-                9 => camera.pan(pixel),
-                10 => camera.orbit(a, b),
-                11 => camera.zoom_about(pixel, c),
-                12 => camera.fit_points([point, Vec3::ONE]),
-                _ => camera.fit_depth([point]),
-            };
-            if result.is_err() {
+        let mut camera = fresh;
+        for _ in 0..8 {
+            let before = camera;
+            if meddle(&mut camera, &other, &mut random).is_err() {
                 assert_eq!(camera, before);
                 refused += 1;
             }
-            camera.set_clip_convention(random.pick(&crate::CONVENTIONS).0);
-            assert!(camera.view_projection_matrix().is_finite(), "{camera:?}");
+            let elsewhere = camera.with_clip_convention(random.pick(&crate::CONVENTIONS).0);
+            let matrices =
+                [camera.view_matrix(), elsewhere.projection_matrix(), elsewhere.view_projection_matrix()];
+            assert!(matrices.iter().all(Mat4::is_finite) && !camera.pixels_per_unit().is_nan(), "{camera:?}");
         }
+        other = camera;
     }
     assert!((8_000..60_000).contains(&refused), "{refused}");
 }

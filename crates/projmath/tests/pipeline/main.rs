@@ -1,11 +1,15 @@
 //! Matrices, volumes, cameras and rays, through the public API.
 
+mod blending;
 mod camera;
 mod cases;
 #[path = "../common/mod.rs"]
 mod common;
 mod extremes;
 mod matrices;
+mod perspective;
+mod pixels;
+mod precision;
 mod rays;
 mod volumes;
 
