@@ -3,6 +3,7 @@
 mod clock;
 mod operations;
 mod peers;
+mod vertices;
 
 use criterion::{BenchmarkGroup, Criterion, SamplingMode, Throughput, measurement::WallTime};
 use projmath::batch::{self, Kernel};
@@ -94,5 +95,6 @@ fn main() {
         .configure_from_args();
     transform_points(&mut criterion);
     operations::bench(&mut criterion);
+    vertices::bench(&mut criterion);
     criterion.final_summary();
 }

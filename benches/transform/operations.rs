@@ -32,24 +32,6 @@ pub fn bench(criterion: &mut Criterion) {
             black_box(&mut packed).iter_mut().for_each(|point| *point = matrix.transform_point3(*point));
         });
     });
-    contest.finish();
-
-    // A position, a normal and a texture coordinate.
-    const STRIDE: usize = 8;
-    let (mut contest, mut floats) = (group(criterion, "interleaved", COUNT), vec![1.5; STRIDE * COUNT]);
-    contest.bench_function("projmath", |bencher| {
-        clock::iter(bencher, || {
-            batch::transform_interleaved(black_box(&turn), black_box(&mut floats), STRIDE, 0)
-        });
-    });
-    contest.bench_function("glam", |bencher| {
-        clock::iter(bencher, || {
-            let matrix = black_box(turn);
-            for vertex in black_box(&mut floats).as_chunks_mut::<STRIDE>().0 {
-                matrix.transform_point3(Vec3::from_slice(vertex)).write_to_slice(vertex);
-            }
-        });
-    });
 }
 
 /// `glam` prepares, from the matrix, the function that transforms one vertex.

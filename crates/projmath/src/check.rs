@@ -62,7 +62,15 @@ pub(crate) fn finite_matrix(matrix: &Mat4) -> Result<(), Error> {
 #[inline]
 pub(crate) fn affine(matrix: &Mat4) -> Result<(), Error> {
     // Inverting an affine matrix keeps the three zeros exact but rounds the one.
-    const TOLERANCE: Vec4 = Vec4::new(0.0, 0.0, 0.0, 1e-4);
-    finite_matrix(matrix)?;
-    if (matrix.row(3) - Vec4::W).abs().cmple(TOLERANCE).all() { Ok(()) } else { Err(Error::NotAffine) }
+    const LIMITS: Vec4 = Vec4::new(f32::MAX, f32::MAX, f32::MAX, 0.0);
+    let within = matrix.x_axis.abs().cmple(LIMITS)
+        & matrix.y_axis.abs().cmple(LIMITS)
+        & matrix.z_axis.abs().cmple(LIMITS)
+        & (matrix.w_axis - Vec4::W).abs().cmple(LIMITS.with_w(1e-4));
+    if within.all() { Ok(()) } else { Err(why_not_affine(matrix)) }
+}
+
+#[cold]
+fn why_not_affine(matrix: &Mat4) -> Error {
+    finite_matrix(matrix).err().unwrap_or(Error::NotAffine)
 }

@@ -36,6 +36,10 @@ fn transforming_allocates_nothing() {
         batch::project_points(&Mat4::IDENTITY, &input, &mut output).unwrap();
         batch::transform_directions_in_place(&Mat4::IDENTITY, &mut output).unwrap();
         batch::transform_normals_in_place(&Mat4::IDENTITY, &mut output).unwrap();
+        let (layout, mut floats) =
+            (batch::VertexLayout::new(6, 0).unwrap().with_normal(3).unwrap(), [1.0; 600]);
+        batch::transform_vertices_in_place(&Mat4::IDENTITY, layout, &mut floats).unwrap();
+        batch::point_bounds(&Mat4::IDENTITY, &input).unwrap();
         assert_eq!(ALLOCATIONS.get() - start, 2, "only the two vectors");
     }
 }

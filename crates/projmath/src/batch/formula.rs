@@ -34,6 +34,8 @@ impl<L: Lanes> Weights<L> {
 }
 
 pub(super) trait Formula {
+    const IS_AFFINE: bool = false;
+
     fn apply<L: Lanes>(lanes: L, weights: &Weights<L>, block: Block<L>) -> Block<L>;
 }
 
@@ -45,6 +47,8 @@ pub(super) struct Projective;
 pub(super) struct Unit;
 
 impl Formula for Affine {
+    const IS_AFFINE: bool = true;
+
     #[inline(always)]
     fn apply<L: Lanes>(lanes: L, weights: &Weights<L>, block: Block<L>) -> Block<L> {
         let [first, second] = lanes.partners(block);
@@ -68,28 +72,40 @@ impl Formula for Unit {
     #[inline(always)]
     fn apply<L: Lanes>(lanes: L, weights: &Weights<L>, block: Block<L>) -> Block<L> {
         let turned = Affine::apply(lanes, weights, block);
-        let [x, y, z] = transposed(lanes, turned);
-        // Starting above zero leaves a zero vector zero, and is lost in the rounding of any other.
-        let least = lanes.splat(f32::MIN_POSITIVE);
-        let squared = lanes.mul_add(z, z, lanes.mul_add(y, y, lanes.mul_add(x, x, least)));
-        divided(lanes, turned, lanes.sqrt(squared))
+        divided(lanes, turned, length(lanes, transposed(lanes, turned)))
     }
 }
 
 #[inline(always)]
-fn mul_add<L: Lanes>(lanes: L, a: Block<L>, b: Block<L>, c: Block<L>) -> Block<L> {
+pub(super) fn length<L: Lanes>(lanes: L, [x, y, z]: [L::Vector; 3]) -> L::Vector {
+    // Starting above zero leaves a zero vector zero, and is lost in the rounding of any other.
+    let least = lanes.splat(f32::MIN_POSITIVE);
+    lanes.sqrt(lanes.mul_add(z, z, lanes.mul_add(y, y, lanes.mul_add(x, x, least))))
+}
+
+#[inline(always)]
+pub(super) fn reciprocal<L: Lanes>(lanes: L, vector: L::Vector) -> L::Vector {
+    lanes.div(lanes.splat(1.0), vector)
+}
+
+#[inline(always)]
+pub(super) fn mul<L: Lanes>(lanes: L, a: Block<L>, b: Block<L>) -> Block<L> {
+    [lanes.mul(a[0], b[0]), lanes.mul(a[1], b[1]), lanes.mul(a[2], b[2])]
+}
+
+#[inline(always)]
+pub(super) fn mul_add<L: Lanes>(lanes: L, a: Block<L>, b: Block<L>, c: Block<L>) -> Block<L> {
     [lanes.mul_add(a[0], b[0], c[0]), lanes.mul_add(a[1], b[1], c[1]), lanes.mul_add(a[2], b[2], c[2])]
 }
 
 /// The x, y and z of every point, one point to a lane, so that a block needs one divide and not three.
 #[inline(always)]
-fn transposed<L: Lanes>(lanes: L, block: Block<L>) -> [L::Vector; 3] {
+pub(super) fn transposed<L: Lanes>(lanes: L, block: Block<L>) -> [L::Vector; 3] {
     let [first, second] = lanes.partners(block);
     [lanes.x_lanes(block), lanes.x_lanes(first), lanes.x_lanes(second)]
 }
 
 #[inline(always)]
 fn divided<L: Lanes>(lanes: L, block: Block<L>, divisors: L::Vector) -> Block<L> {
-    let factors = lanes.spread(lanes.div(lanes.splat(1.0), divisors));
-    [lanes.mul(block[0], factors[0]), lanes.mul(block[1], factors[1]), lanes.mul(block[2], factors[2])]
+    mul(lanes, block, lanes.spread(reciprocal(lanes, divisors)))
 }

@@ -1,9 +1,13 @@
 //! The safe front of the kernels: the choice of one, and the checks on a call.
 
+use super::bounds::{InterleavedBounds, PackedBounds};
 use super::formula::{Affine, Formula, Projective, Unit};
-use super::sweep::{Slices, sweep};
-use super::{Simd, portable::Portable};
-use crate::{Error, check, normal_matrix};
+use super::interleaved::{Buffers, Positions, PositionsAndNormals};
+use super::job::Job;
+use super::sweep::{Slices, Sweep};
+use super::{Simd, VertexLayout};
+use crate::{Aabb, Error, check, normal_matrix};
+use core::marker::PhantomData;
 use glam::{Mat4, Vec3, Vec4};
 
 /// One implementation of the loops that this processor can run. Use it to compare or to pin them.
@@ -71,44 +75,105 @@ impl Kernel {
     forms!(transform_directions, transform_directions_in_place, directions);
     forms!(transform_normals, transform_normals_in_place, normals);
 
+    /// [`transform_vertices`](super::transform_vertices) on this kernel.
+    #[inline]
+    pub fn transform_vertices(
+        self,
+        model: &Mat4,
+        layout: VertexLayout,
+        input: &[f32],
+        output: &mut [f32],
+    ) -> Result<(), Error> {
+        self.vertices(model, layout, Buffers::new(layout, input, output)?)
+    }
+
+    /// [`transform_vertices_in_place`](super::transform_vertices_in_place) on this kernel.
+    #[inline]
+    pub fn transform_vertices_in_place(
+        self,
+        model: &Mat4,
+        layout: VertexLayout,
+        vertices: &mut [f32],
+    ) -> Result<(), Error> {
+        self.vertices(model, layout, Buffers::in_place(layout, vertices)?)
+    }
+
+    /// [`point_bounds`](super::point_bounds) on this kernel.
+    pub fn point_bounds(self, matrix: &Mat4, points: &[Vec3]) -> Result<Option<Aabb>, Error> {
+        check::affine(matrix)?;
+        Ok(self.run(PackedBounds { matrix, points }))
+    }
+
+    /// [`vertex_bounds`](super::vertex_bounds) on this kernel.
+    pub fn vertex_bounds(
+        self,
+        matrix: &Mat4,
+        layout: VertexLayout,
+        vertices: &[f32],
+    ) -> Result<Option<Aabb>, Error> {
+        layout.count(vertices)?;
+        check::affine(matrix)?;
+        Ok(self.run(InterleavedBounds { matrix, layout, floats: vertices }))
+    }
+
+    #[inline]
+    fn vertices(self, matrix: &Mat4, layout: VertexLayout, buffers: Buffers) -> Result<(), Error> {
+        check::affine(matrix)?;
+        let positions = Positions { matrix, buffers };
+        match layout.normal() {
+            Some(_) => {
+                self.run(PositionsAndNormals { positions, normal_matrix: &matrix_for_normals(matrix)? })
+            }
+            None => self.run(positions),
+        }
+        Ok(())
+    }
+
     #[inline]
     fn points(self, matrix: &Mat4, slices: Slices) -> Result<(), Error> {
         check::affine(matrix)?;
-        self.run::<Affine>(matrix, slices);
+        self.sweep::<Affine>(matrix, slices);
         Ok(())
     }
 
     fn project(self, matrix: &Mat4, slices: Slices) -> Result<(), Error> {
         check::finite_matrix(matrix)?;
-        self.run::<Projective>(matrix, slices);
+        self.sweep::<Projective>(matrix, slices);
         Ok(())
     }
 
     fn directions(self, matrix: &Mat4, slices: Slices) -> Result<(), Error> {
         check::affine(matrix)?;
-        self.run::<Affine>(&Mat4 { w_axis: Vec4::W, ..*matrix }, slices);
+        self.sweep::<Affine>(&Mat4 { w_axis: Vec4::W, ..*matrix }, slices);
         Ok(())
     }
 
     fn normals(self, model: &Mat4, slices: Slices) -> Result<(), Error> {
         check::affine(model)?;
-        let matrix = normal_matrix(model)?;
-        // Only directions matter, and at this scale squared lengths neither overflow nor vanish.
-        let largest = matrix.x_axis.abs().max(matrix.y_axis.abs()).max(matrix.z_axis.abs()).max_element();
-        self.run::<Unit>(&Mat4::from_mat3(matrix / largest), slices);
+        self.sweep::<Unit>(&matrix_for_normals(model)?, slices);
         Ok(())
     }
 
     #[inline]
-    fn run<F: Formula>(self, matrix: &Mat4, slices: Slices) {
+    fn sweep<F: Formula>(self, matrix: &Mat4, slices: Slices) {
+        match (Sweep { matrix, slices, formula: PhantomData::<F> }).into_corners() {
+            Ok(corners) => self.run(corners),
+            Err(sweep) => self.run(sweep),
+        }
+    }
+
+    #[inline]
+    fn run<J: Job>(self, job: J) -> J::Output {
         match self.0 {
-            Some(simd) => simd.run::<F>(matrix, slices),
-            None => run_portable::<F>(matrix, slices),
+            Some(simd) => simd.run(job),
+            None => job.run_portable(),
         }
     }
 }
 
-#[inline(never)]
-fn run_portable<F: Formula>(matrix: &Mat4, slices: Slices) {
-    sweep::<_, F>(Portable, matrix, slices);
+fn matrix_for_normals(model: &Mat4) -> Result<Mat4, Error> {
+    let matrix = normal_matrix(model)?;
+    // Only directions matter, and at this scale squared lengths neither overflow nor vanish.
+    let largest = matrix.x_axis.abs().max(matrix.y_axis.abs()).max(matrix.z_axis.abs()).max_element();
+    Ok(Mat4::from_mat3(matrix / largest))
 }

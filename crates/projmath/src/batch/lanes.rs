@@ -21,7 +21,7 @@ use glam::{Mat4, Vec3};
 pub(super) type Block<L> = [<L as Lanes>::Vector; 3];
 
 /// The most points that any kernel has in a block.
-const WIDEST: usize = 16;
+pub(super) const WIDEST: usize = 16;
 
 /// An instruction set. Holding a value proves that the processor has it.
 pub(super) trait Lanes: Copy {
@@ -35,6 +35,10 @@ pub(super) trait Lanes: Copy {
     fn sqrt(self, a: Self::Vector) -> Self::Vector;
     /// `a * b + c`, fused where the instruction set can.
     fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    /// The lesser, or `kept` if `new` is NaN.
+    fn min(self, new: Self::Vector, kept: Self::Vector) -> Self::Vector;
+    /// The greater, or `kept` if `new` is NaN.
+    fn max(self, new: Self::Vector, kept: Self::Vector) -> Self::Vector;
 
     /// The block in which every point is the matrix's elements `X`, `Y` and `Z`, counted by column.
     fn pattern<const X: usize, const Y: usize, const Z: usize>(self, matrix: &Mat4) -> Block<Self>;
@@ -115,6 +119,29 @@ pub(super) trait Lanes: Copy {
 
     #[inline(always)]
     fn end_stream(self) {}
+}
+
+/// An instruction set whose vectors are made of groups of four floats.
+pub(super) trait Quads: Lanes {
+    type Quad: Copy;
+
+    /// Within each quad: (a0, b0, a1, b1) and (a2, b2, a3, b3).
+    fn zip(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
+    /// Each quad as (x, y, z, z), (y, x, x, x) and (z, z, y, y). The fourth float is left out, since a
+    /// packed colour can look like a denormal, which is slow to multiply.
+    fn quad_terms(self, quads: Self::Vector) -> [Self::Vector; 3];
+    /// `results`, with the fourth float of each quad from `quads`.
+    fn with_fourths(self, results: Self::Vector, quads: Self::Vector) -> Self::Vector;
+
+    /// Transforms eight points by an affine matrix and returns `true`, if there is a quicker way than in
+    /// blocks. A kernel whose block has more than eight points must have one.
+    ///
+    /// # Safety
+    /// `from` must be readable, and `to` writable, for eight points.
+    #[inline(always)]
+    unsafe fn affine_corners(self, _matrix: &Mat4, _from: *const Vec3, _to: *mut Vec3) -> bool {
+        false
+    }
 }
 
 /// Defines methods of `Lanes` that touch no memory but their arguments.

@@ -14,8 +14,8 @@
 //! anything when it returns an error. The matrix is checked but the vertices are not: NaN in one vertex
 //! gives NaN in that vertex alone.
 //!
-//! On one kernel, equal vertices give bit-identical results wherever they are in a slice, so seams stay
-//! closed. Two kernels may differ in rounding, as only some fuse a multiply with an add.
+//! On one kernel, equal vertices give bit-identical results wherever they are in a slice, packed or
+//! interleaved, so seams stay closed. Two kernels may differ in rounding, as only some fuse a multiply with an add.
 
 #![allow(unsafe_code)]
 
@@ -38,17 +38,22 @@ cfg_select! {
     }
 }
 
+mod bounds;
 mod formula;
 mod interleaved;
+mod job;
 mod kernel;
 mod lanes;
+mod layout;
 mod portable;
+mod strided;
 mod sweep;
+mod vertex_formula;
 
-pub use interleaved::transform_interleaved;
 pub use kernel::Kernel;
+pub use layout::VertexLayout;
 
-use crate::Error;
+use crate::{Aabb, Error};
 use glam::{Mat4, Vec3};
 
 /// Transforms points by an affine matrix.
@@ -113,4 +118,100 @@ pub fn transform_normals(model: &Mat4, input: &[Vec3], output: &mut [Vec3]) -> R
 #[inline]
 pub fn transform_normals_in_place(model: &Mat4, normals: &mut [Vec3]) -> Result<(), Error> {
     Kernel::best().transform_normals_in_place(model, normals)
+}
+
+/// Copies interleaved vertices, moving their positions by an affine matrix. If the layout has normals, they
+/// are turned in the same pass, as by [`transform_normals`].
+///
+/// `output` is only written, so it may be a mapped GPU buffer.
+///
+/// ```
+/// use projmath::batch::{self, VertexLayout};
+/// use projmath::glam::{Mat4, Vec3};
+///
+/// let layout = VertexLayout::new(8, 0)?.with_normal(3)?;
+/// let mirror = Mat4::from_scale(Vec3::new(-2.0, 2.0, 2.0));
+/// //           position       normal         u    v
+/// let input = [1.0, 2.0, 3.0, 1.0, 0.0, 0.0, 0.5, 0.5];
+/// let mut output = [0.0; 8];
+/// batch::transform_vertices(&mirror, layout, &input, &mut output)?;
+/// assert_eq!(output, [-2.0, 4.0, 6.0, -1.0, 0.0, 0.0, 0.5, 0.5]);
+/// # Ok::<(), projmath::Error>(())
+/// ```
+///
+/// # Errors
+/// If the slices differ in length or are not a whole number of vertices, the matrix is not finite and
+/// affine, or there are normals and it flattens space.
+#[inline]
+pub fn transform_vertices(
+    model: &Mat4,
+    layout: VertexLayout,
+    input: &[f32],
+    output: &mut [f32],
+) -> Result<(), Error> {
+    Kernel::best().transform_vertices(model, layout, input, output)
+}
+
+/// [`transform_vertices`] within one slice.
+#[inline]
+pub fn transform_vertices_in_place(
+    model: &Mat4,
+    layout: VertexLayout,
+    vertices: &mut [f32],
+) -> Result<(), Error> {
+    Kernel::best().transform_vertices_in_place(model, layout, vertices)
+}
+
+/// [`transform_vertices_in_place`] for positions alone: the three floats from `offset` on, in each vertex
+/// of `stride` floats.
+///
+/// ```
+/// use projmath::{batch, glam::{Mat4, Vec3}};
+///
+/// //                  u    v    x    y    z
+/// let mut vertices = [0.5, 0.5, 1.0, 2.0, 3.0];
+/// batch::transform_interleaved(&Mat4::from_translation(Vec3::X), &mut vertices, 5, 2)?;
+/// assert_eq!(vertices, [0.5, 0.5, 2.0, 2.0, 3.0]);
+/// # Ok::<(), projmath::Error>(())
+/// ```
+///
+/// # Errors
+/// As [`VertexLayout::new`] and [`transform_vertices`].
+#[inline]
+pub fn transform_interleaved(
+    matrix: &Mat4,
+    vertices: &mut [f32],
+    stride: usize,
+    offset: usize,
+) -> Result<(), Error> {
+    transform_vertices_in_place(matrix, VertexLayout::new(stride, offset)?, vertices)
+}
+
+/// The smallest box around points after an affine matrix, without storing them. It is tighter than
+/// [`Aabb::transformed`] of their own box.
+///
+/// Coordinates that come out as NaN are left out, and the answer is `None` if that leaves no points.
+///
+/// ```
+/// use projmath::{Aabb, batch, glam::{Mat4, Vec3}};
+///
+/// let bounds = batch::point_bounds(&Mat4::from_translation(Vec3::ONE), &Vec3::AXES)?;
+/// assert_eq!(bounds, Some(Aabb::new(Vec3::ONE, Vec3::splat(2.0))));
+/// # Ok::<(), projmath::Error>(())
+/// ```
+///
+/// # Errors
+/// If the matrix is not finite and affine.
+#[inline]
+pub fn point_bounds(matrix: &Mat4, points: &[Vec3]) -> Result<Option<Aabb>, Error> {
+    Kernel::best().point_bounds(matrix, points)
+}
+
+/// [`point_bounds`] of the positions in interleaved vertices.
+///
+/// # Errors
+/// As [`point_bounds`], and if the slice is not a whole number of vertices.
+#[inline]
+pub fn vertex_bounds(matrix: &Mat4, layout: VertexLayout, vertices: &[f32]) -> Result<Option<Aabb>, Error> {
+    Kernel::best().vertex_bounds(matrix, layout, vertices)
 }

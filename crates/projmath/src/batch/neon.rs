@@ -1,8 +1,7 @@
 //! NEON: four points to a block. Its loads and stores transpose, so a block is the x, y and z vectors.
 
-use super::formula::Formula;
-use super::lanes::{Block, Lanes, register_methods};
-use super::sweep::{Slices, sweep};
+use super::job::Job;
+use super::lanes::{Block, Lanes, Quads, register_methods};
 use core::arch::aarch64::*;
 use glam::{Mat4, Vec3};
 
@@ -24,8 +23,8 @@ impl Simd {
         "neon"
     }
 
-    pub fn run<F: Formula>(self, matrix: &Mat4, slices: Slices) {
-        sweep::<_, F>(self, matrix, slices);
+    pub fn run<J: Job>(self, job: J) -> J::Output {
+        job.run(self)
     }
 }
 
@@ -39,6 +38,9 @@ impl Lanes for Simd {
         fn div(a: float32x4_t, b: float32x4_t) -> float32x4_t { vdivq_f32(a, b) }
         fn sqrt(a: float32x4_t) -> float32x4_t { vsqrtq_f32(a) }
         fn mul_add(a: float32x4_t, b: float32x4_t, c: float32x4_t) -> float32x4_t { vfmaq_f32(c, a, b) }
+        // `vminnmq_f32` would let a signalling NaN through, but arithmetic gives only quiet ones.
+        fn min(new: float32x4_t, kept: float32x4_t) -> float32x4_t { vminnmq_f32(new, kept) }
+        fn max(new: float32x4_t, kept: float32x4_t) -> float32x4_t { vmaxnmq_f32(new, kept) }
 
         fn pattern<const X, const Y, const Z>(matrix: &Mat4) -> Block<Self> {
             let elements = matrix.as_ref();
@@ -72,5 +74,23 @@ impl Lanes for Simd {
     unsafe fn store(self, to: *mut Vec3, [x, y, z]: Block<Self>) {
         // SAFETY: the caller promises twelve writable floats.
         unsafe { vst3q_f32(to.cast(), float32x4x3_t(x, y, z)) }
+    }
+}
+
+impl Quads for Simd {
+    type Quad = float32x4_t;
+
+    register_methods! {
+        fn zip(a: float32x4_t, b: float32x4_t) -> [float32x4_t; 2] { [vzip1q_f32(a, b), vzip2q_f32(a, b)] }
+
+        fn quad_terms(quads: float32x4_t) -> [float32x4_t; 3] {
+            let (xxxx, yyyy) = (vdupq_laneq_f32::<0>(quads), vdupq_laneq_f32::<1>(quads));
+            let zzzz = vdupq_laneq_f32::<2>(quads);
+            [vcopyq_laneq_f32::<3, 2>(quads, quads), vextq_f32::<3>(yyyy, xxxx), vextq_f32::<2>(zzzz, yyyy)]
+        }
+
+        fn with_fourths(results: float32x4_t, quads: float32x4_t) -> float32x4_t {
+            vcopyq_laneq_f32::<3, 3>(results, quads)
+        }
     }
 }

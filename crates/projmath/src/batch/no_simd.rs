@@ -1,7 +1,6 @@
 //! A target for which there is only the portable kernel.
 
-use super::sweep::Slices;
-use glam::Mat4;
+use super::job::Job;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Simd {}
@@ -20,8 +19,7 @@ impl Simd {
         match self {}
     }
 
-    #[expect(clippy::extra_unused_type_parameters, reason = "the other targets use it")]
-    pub fn run<F>(self, _: &Mat4, _: Slices) {
+    pub fn run<J: Job>(self, _: J) -> J::Output {
         match self {}
     }
 }

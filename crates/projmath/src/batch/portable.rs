@@ -37,6 +37,16 @@ impl Lanes for Portable {
     }
 
     #[inline(always)]
+    fn min(self, new: f32, kept: f32) -> f32 {
+        if new < kept { new } else { kept }
+    }
+
+    #[inline(always)]
+    fn max(self, new: f32, kept: f32) -> f32 {
+        if new > kept { new } else { kept }
+    }
+
+    #[inline(always)]
     fn pattern<const X: usize, const Y: usize, const Z: usize>(self, matrix: &Mat4) -> [f32; 3] {
         let elements = matrix.as_ref();
         [elements[X], elements[Y], elements[Z]]

@@ -1,8 +1,7 @@
 //! WebAssembly's simd128: four points to a block.
 
-use super::formula::Formula;
-use super::lanes::{Block, Lanes};
-use super::sweep::{Slices, sweep};
+use super::job::Job;
+use super::lanes::{Block, Lanes, Quads};
 use core::arch::wasm32::*;
 use glam::{Mat4, Vec3};
 
@@ -24,8 +23,8 @@ impl Simd {
         "simd128"
     }
 
-    pub fn run<F: Formula>(self, matrix: &Mat4, slices: Slices) {
-        sweep::<Self, F>(self, matrix, slices);
+    pub fn run<J: Job>(self, job: J) -> J::Output {
+        job.run(self)
     }
 }
 
@@ -56,6 +55,16 @@ impl Lanes for Simd {
     #[inline(always)]
     fn mul_add(self, a: v128, b: v128, c: v128) -> v128 {
         f32x4_add(f32x4_mul(a, b), c)
+    }
+
+    #[inline(always)]
+    fn min(self, new: v128, kept: v128) -> v128 {
+        f32x4_pmin(kept, new)
+    }
+
+    #[inline(always)]
+    fn max(self, new: v128, kept: v128) -> v128 {
+        f32x4_pmax(kept, new)
     }
 
     #[inline(always)]
@@ -104,5 +113,24 @@ impl Lanes for Simd {
     unsafe fn store(self, to: *mut Vec3, block: Block<Self>) {
         // SAFETY: the caller promises 48 writable bytes, and any bits are valid floats.
         unsafe { to.cast::<Block<Self>>().write_unaligned(block) }
+    }
+}
+
+impl Quads for Simd {
+    type Quad = v128;
+
+    #[inline(always)]
+    fn zip(self, a: v128, b: v128) -> [v128; 2] {
+        [i32x4_shuffle::<0, 4, 1, 5>(a, b), i32x4_shuffle::<2, 6, 3, 7>(a, b)]
+    }
+
+    #[inline(always)]
+    fn quad_terms(self, v: v128) -> [v128; 3] {
+        [i32x4_shuffle::<0, 1, 2, 2>(v, v), i32x4_shuffle::<1, 0, 0, 0>(v, v), i32x4_shuffle::<2, 2, 1, 1>(v, v)]
+    }
+
+    #[inline(always)]
+    fn with_fourths(self, results: v128, quads: v128) -> v128 {
+        i32x4_shuffle::<0, 1, 2, 7>(results, quads)
     }
 }

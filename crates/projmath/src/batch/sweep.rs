@@ -1,7 +1,9 @@
-//! The loop that every kernel runs.
+//! The loop over packed points.
 
 use super::formula::{Formula, Weights};
-use super::lanes::{Block, Lanes};
+use super::job::Job;
+use super::lanes::{Block, Lanes, Quads};
+use super::portable::Portable;
 use crate::Error;
 use core::marker::PhantomData;
 use glam::{Mat4, Vec3};
@@ -34,11 +36,62 @@ impl<'a> Slices<'a> {
         let output = points.as_mut_ptr();
         Self { input: output, output, len: points.len(), borrow: PhantomData }
     }
+}
 
+pub(super) struct Sweep<'a, F> {
+    pub matrix: &'a Mat4,
+    pub slices: Slices<'a>,
+    pub formula: PhantomData<F>,
+}
+
+impl<F: Formula> Job for Sweep<'_, F> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<L: Quads>(self, lanes: L) {
+        sweep::<L, F>(lanes, self.matrix, self.slices);
+    }
+
+    #[inline(never)]
+    fn run_portable(self) {
+        sweep::<_, F>(Portable, self.matrix, self.slices);
+    }
+}
+
+/// A box's corners, which are common enough, and few enough, to be spared the tests of a loop.
+pub(super) struct Corners<'a, F>(Sweep<'a, F>);
+
+impl<'a, F> Sweep<'a, F> {
     #[inline]
-    #[allow(dead_code, reason = "only x86 chooses a kernel by length")]
-    pub fn len(&self) -> usize {
-        self.len
+    pub fn into_corners(self) -> Result<Corners<'a, F>, Self> {
+        if self.slices.len == 8 { Ok(Corners(self)) } else { Err(self) }
+    }
+}
+
+impl<F: Formula> Job for Corners<'_, F> {
+    type Output = ();
+    const WIDE: bool = F::IS_AFFINE;
+
+    #[inline(always)]
+    fn run<L: Quads>(self, lanes: L) {
+        let Sweep { matrix, slices: Slices { input, output, .. }, .. } = self.0;
+        // SAFETY: both slices have eight points.
+        if F::IS_AFFINE && unsafe { lanes.affine_corners(matrix, input, output) } {
+            return;
+        }
+        assert!(L::POINTS <= 8);
+        let weights = &Weights::new(lanes, matrix);
+        for block in 0..8 / L::POINTS {
+            let at = block * L::POINTS;
+            // SAFETY: both slices have eight points, and these blocks do not pass the eighth.
+            unsafe {
+                lanes.store(output.add(at), convert::<L, F>(lanes, weights, lanes.load(input.add(at))))
+            };
+        }
+    }
+
+    fn run_portable(self) {
+        self.0.run_portable();
     }
 }
 
@@ -47,7 +100,7 @@ impl<'a> Slices<'a> {
 /// The first and last blocks overlap the aligned run between them, so no point needs a scalar loop. They
 /// are read before anything is written, which makes the overlap harmless in place too.
 #[inline(always)]
-pub(super) fn sweep<L: Lanes, F: Formula>(lanes: L, matrix: &Mat4, slices: Slices) {
+fn sweep<L: Lanes, F: Formula>(lanes: L, matrix: &Mat4, slices: Slices) {
     const { assert!(size_of::<Vec3>() == 12 && L::POINTS.is_power_of_two() && L::POINTS <= ALIGN_FROM) };
     let Slices { input, output, len, .. } = slices;
     if len == 0 {

@@ -6,6 +6,7 @@ mod common;
 mod fenced;
 mod operation;
 mod refusals;
+mod vertices;
 
 use common::Random;
 use operation::Operation;

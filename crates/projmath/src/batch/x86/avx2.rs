@@ -4,19 +4,19 @@
 //! Shuffles within a half are cheap and need no index registers, which the twelve weights leave no room for.
 
 use super::intrinsics::*;
-use super::{memory_methods, partners_by_shufps, pick};
-use crate::batch::formula::Formula;
-use crate::batch::lanes::{Block, Lanes, register_methods};
-use crate::batch::sweep::{Slices, sweep};
+use super::{memory_methods, partners_by_shufps, pick, quad_terms_by_shufps};
+use crate::batch::job::Job;
+use crate::batch::lanes::{Block, Lanes, Quads, register_methods};
 use glam::{Mat4, Vec3};
 
 /// Made only by `run`, whose caller has checked the features.
 #[derive(Clone, Copy)]
 struct Avx2;
 
+#[inline]
 #[target_feature(enable = "avx2,fma")]
-pub(super) fn run<F: Formula>(matrix: &Mat4, slices: Slices) {
-    sweep::<_, F>(Avx2, matrix, slices);
+pub(super) fn run<J: Job>(job: J) -> J::Output {
+    job.run(Avx2)
 }
 
 impl Lanes for Avx2 {
@@ -31,6 +31,8 @@ impl Lanes for Avx2 {
         fn div(a: __m256, b: __m256) -> __m256 { _mm256_div_ps(a, b) }
         fn sqrt(a: __m256) -> __m256 { _mm256_sqrt_ps(a) }
         fn mul_add(a: __m256, b: __m256, c: __m256) -> __m256 { _mm256_fmadd_ps(a, b, c) }
+        fn min(new: __m256, kept: __m256) -> __m256 { _mm256_min_ps(new, kept) }
+        fn max(new: __m256, kept: __m256) -> __m256 { _mm256_max_ps(new, kept) }
 
         fn pattern<const X, const Y, const Z>(matrix: &Mat4) -> Block<Self> {
             let elements = matrix.as_ref();
@@ -69,6 +71,19 @@ impl Lanes for Avx2 {
                 _mm256_permute_ps::<{ pick(3, 3, 2, 2) }>(v),
                 _mm256_permute_ps::<{ pick(2, 1, 1, 1) }>(v),
             ]
+        }
+    }
+}
+
+impl Quads for Avx2 {
+    type Quad = __m128;
+
+    register_methods! {
+        fn zip(a: __m256, b: __m256) -> [__m256; 2] { [_mm256_unpacklo_ps(a, b), _mm256_unpackhi_ps(a, b)] }
+        fn quad_terms(quads: __m256) -> [__m256; 3] { quad_terms_by_shufps!(_mm256_shuffle_ps, quads) }
+
+        fn with_fourths(results: __m256, quads: __m256) -> __m256 {
+            _mm256_blend_ps::<0x88>(results, quads)
         }
     }
 }

@@ -1,34 +1,129 @@
-//! AVX-512: sixteen points to a block, in six permutes and nine multiply-adds.
+//! AVX-512: sixteen points to a block, in twelve shuffles and nine multiply-adds.
+//!
+//! The shuffles in the loops are assembly, because the compiler would fuse neighbouring ones into permutes
+//! of two sources. That is fewer instructions, but takes Zen 5 a third longer.
 
 use super::intrinsics::*;
-use super::memory_methods;
-use crate::batch::formula::Formula;
-use crate::batch::lanes::{Block, Lanes, register_methods};
-use crate::batch::sweep::{Slices, sweep};
+use super::{memory_methods, pick};
+use crate::batch::job::Job;
+use crate::batch::lanes::{Block, Lanes, Quads, register_methods};
+use core::arch::asm;
 use glam::{Mat4, Vec3};
 
 /// Made only by `run`, whose caller has checked the features.
 #[derive(Clone, Copy)]
 struct Avx512;
 
+#[inline]
 #[target_feature(enable = "avx512f")]
-pub(super) fn run<F: Formula>(matrix: &Mat4, slices: Slices) {
-    sweep::<_, F>(Avx512, matrix, slices);
+pub(super) fn run<J: Job>(job: J) -> J::Output {
+    job.run(Avx512)
 }
 
-/// Permute indices for a block: coordinate `c` of point `p` takes float `p * stride + sources[c]`.
-///
-/// A permute reads only an index's low bits. Of two sources, it takes floats 0 to 15 and 32 to 47 from the
-/// first, and 16 to 31 from the second.
-const fn indices(stride: usize, sources: [usize; 3]) -> [__m512i; 3] {
+/// Permute indices for a block: coordinate `c` of point `p` takes float `p * stride + sources[c]`. A permute
+/// reads only an index's low four bits.
+const fn table(stride: usize, sources: [usize; 3]) -> [u32; 48] {
     let mut table = [0; 48];
     let mut float = 0;
     while float < 48 {
         table[float] = (float / 3 * stride + sources[float % 3]) as u32;
         float += 1;
     }
+    table
+}
+
+const fn vectors(table: [u32; 48]) -> [__m512i; 3] {
     // SAFETY: both types are 192 bytes of plain integers.
     unsafe { core::mem::transmute::<[u32; 48], [__m512i; 3]>(table) }
+}
+
+const fn indices(stride: usize, sources: [usize; 3]) -> [__m512i; 3] {
+    vectors(table(stride, sources))
+}
+
+/// For each partner, each vector needs one float of a neighbour. It is put in this lane, whose own float
+/// that partner does not use, and which is in the same quad as the float's own lane.
+const SPARE_LANES: [[u32; 3]; 2] = [[2, 13, 15], [0, 2, 13]];
+
+/// The indices of one partner, with those that reach into another vector sent to the spare lane.
+const fn borrowing(sources: [usize; 3], partner: usize) -> [__m512i; 3] {
+    let mut table = table(3, sources);
+    let mut float = 0;
+    while float < 48 {
+        if table[float] as usize / 16 != float / 16 {
+            table[float] = SPARE_LANES[partner][float / 16];
+        }
+        float += 1;
+    }
+    vectors(table)
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn partners([a, b, c]: Block<Avx512>) -> [Block<Avx512>; 2] {
+    const INDICES: [[__m512i; 3]; 2] = [borrowing([1, 0, 0], 0), borrowing([2, 2, 1], 1)];
+    macro_rules! partner {
+        ($partner:literal, $vector:literal, $own:ident, $neighbour:ident[$lane:literal]) => {{
+            let mut floats = $own;
+            asm!(
+                "vpermilps {floats}{{{spare}}}, {neighbour}, {lane}",
+                "vpermps {floats}, {indices}, {floats}",
+                floats = inout(zmm_reg) floats,
+                spare = in(kreg) 1_u16 << SPARE_LANES[$partner][$vector],
+                neighbour = in(zmm_reg) $neighbour,
+                lane = const $lane % 4 * pick(1, 1, 1, 1),
+                indices = in(zmm_reg) INDICES[$partner][$vector],
+                options(pure, nomem, nostack, preserves_flags),
+            );
+            floats
+        }};
+    }
+    // SAFETY: these instructions touch only their operands, and this function has their feature.
+    unsafe {
+        [
+            [partner!(0, 0, a, b[0]), partner!(0, 1, b, a[15]), partner!(0, 2, c, b[14])],
+            [partner!(1, 0, a, b[1]), partner!(1, 1, b, c[0]), partner!(1, 2, c, b[15])],
+        ]
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn quad_terms(quads: __m512) -> [__m512; 3] {
+    let (own, first, second);
+    // SAFETY: these instructions touch only their operands, and this function has their feature.
+    unsafe {
+        asm!(
+            "vpermilps {0}, {3}, {4}",
+            "vpermilps {1}, {3}, {5}",
+            "vpermilps {2}, {3}, {6}",
+            out(zmm_reg) own,
+            out(zmm_reg) first,
+            out(zmm_reg) second,
+            in(zmm_reg) quads,
+            const pick(0, 1, 2, 2),
+            const pick(1, 0, 0, 0),
+            const pick(2, 2, 1, 1),
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    [own, first, second]
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn with_fourths(mut results: __m512, quads: __m512) -> __m512 {
+    // SAFETY: this instruction touches only its operands, and this function has its feature.
+    unsafe {
+        asm!(
+            "vmovaps {0}{{{1}}}, {2}",
+            inout(zmm_reg) results,
+            in(kreg) 0x8888_u16,
+            in(zmm_reg) quads,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    results
 }
 
 /// The lanes of each vector of a block that hold its first `count` points.
@@ -50,6 +145,8 @@ impl Lanes for Avx512 {
         fn div(a: __m512, b: __m512) -> __m512 { _mm512_div_ps(a, b) }
         fn sqrt(a: __m512) -> __m512 { _mm512_sqrt_ps(a) }
         fn mul_add(a: __m512, b: __m512, c: __m512) -> __m512 { _mm512_fmadd_ps(a, b, c) }
+        fn min(new: __m512, kept: __m512) -> __m512 { _mm512_min_ps(new, kept) }
+        fn max(new: __m512, kept: __m512) -> __m512 { _mm512_max_ps(new, kept) }
 
         fn pattern<const X, const Y, const Z>(matrix: &Mat4) -> Block<Self> {
             let [i, j, k] = const { indices(0, [X, Y, Z]) };
@@ -57,22 +154,7 @@ impl Lanes for Avx512 {
             [_mm512_permutexvar_ps(i, all), _mm512_permutexvar_ps(j, all), _mm512_permutexvar_ps(k, all)]
         }
 
-        fn partners(block: Block<Self>) -> [Block<Self>; 2] {
-            let [a, b, c] = block;
-            let (first, second) = const { (indices(3, [1, 0, 0]), indices(3, [2, 2, 1])) };
-            [
-                [
-                    _mm512_permutex2var_ps(a, first[0], b),
-                    _mm512_permutex2var_ps(a, first[1], b),
-                    _mm512_permutex2var_ps(c, first[2], b),
-                ],
-                [
-                    _mm512_permutex2var_ps(a, second[0], b),
-                    _mm512_permutex2var_ps(c, second[1], b),
-                    _mm512_permutex2var_ps(c, second[2], b),
-                ],
-            ]
-        }
+        fn partners(block: Block<Self>) -> [Block<Self>; 2] { partners(block) }
 
         // No two of the floats 0, 3, 6 … 45 share a lane, so blends are enough.
         fn x_lanes(block: Block<Self>) -> __m512 {
@@ -107,5 +189,42 @@ impl Lanes for Avx512 {
             _mm512_mask_storeu_ps(to.wrapping_add(16), b, block[1]);
             _mm512_mask_storeu_ps(to.wrapping_add(32), c, block[2]);
         }
+    }
+}
+
+impl Quads for Avx512 {
+    type Quad = __m128;
+
+    register_methods! {
+        fn zip(a: __m512, b: __m512) -> [__m512; 2] { [_mm512_unpacklo_ps(a, b), _mm512_unpackhi_ps(a, b)] }
+        fn quad_terms(quads: __m512) -> [__m512; 3] { quad_terms(quads) }
+        fn with_fourths(results: __m512, quads: __m512) -> __m512 { with_fourths(results, quads) }
+    }
+
+    /// Points 0 to 4 are in the first 16 floats and points 3 to 7 in the last 16, so one set of weights
+    /// serves both and no load or store needs a mask.
+    #[inline(always)]
+    unsafe fn affine_corners(self, matrix: &Mat4, from: *const Vec3, to: *mut Vec3) -> bool {
+        const FIRST: [usize; 3] = [1, 0, 0];
+        const SECOND: [usize; 3] = [2, 2, 1];
+        let (from, to) = (from.cast::<f32>(), to.cast::<f32>());
+        // SAFETY: the caller promises 24 floats at each address, and `self` proves the instruction set.
+        unsafe {
+            let (early, late) = (_mm512_loadu_ps(from), _mm512_loadu_ps(from.add(8)));
+            let late = _mm512_castsi512_ps(_mm512_alignr_epi32::<1>(_mm512_castps_si512(late), _mm512_castps_si512(late)));
+            let (own, translation) = (self.pattern::<0, 5, 10>(matrix)[0], self.pattern::<12, 13, 14>(matrix)[0]);
+            let (first, second) = (self.pattern::<4, 1, 2>(matrix)[0], self.pattern::<8, 9, 6>(matrix)[0]);
+            let mut halves = [early, late];
+            for half in &mut halves {
+                let sum = self.mul_add(*half, own, translation);
+                let sum = self.mul_add(_mm512_permutexvar_ps(const { indices(3, FIRST)[0] }, *half), first, sum);
+                *half = self.mul_add(_mm512_permutexvar_ps(const { indices(3, SECOND)[0] }, *half), second, sum);
+            }
+            // Floats 8 to 23: the last of point 2, and then the late half.
+            let join = _mm512_setr_epi32(8, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30);
+            _mm256_storeu_ps(to, _mm512_castps512_ps256(halves[0]));
+            _mm512_storeu_ps(to.add(8), _mm512_permutex2var_ps(halves[0], join, halves[1]));
+        }
+        true
     }
 }

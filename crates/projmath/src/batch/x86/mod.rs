@@ -4,14 +4,12 @@ mod avx2;
 mod avx512;
 mod sse2;
 
-use super::formula::Formula;
-use super::sweep::Slices;
+use super::job::Job;
 #[cfg(target_arch = "x86")]
 use core::arch::x86 as intrinsics;
 #[cfg(target_arch = "x86_64")]
 use core::arch::x86_64 as intrinsics;
 use core::sync::atomic::{AtomicU8, Ordering};
-use glam::Mat4;
 
 /// An instruction set that this processor has: only `available` makes one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +44,9 @@ impl Simd {
 
     #[inline]
     pub fn best() -> Option<Self> {
+        if cfg!(target_feature = "avx512f") {
+            return Some(Self(Level::Avx512));
+        }
         // A short call cannot afford to ask for three features.
         static BEST: AtomicU8 = AtomicU8::new(0);
         const AVX512: u8 = Level::Avx512 as u8;
@@ -72,14 +73,14 @@ impl Simd {
     }
 
     #[inline]
-    pub fn run<F: Formula>(self, matrix: &Mat4, slices: Slices) {
+    pub fn run<J: Job>(self, job: J) -> J::Output {
         // SAFETY: `available` found the features of this level and of those below it.
         unsafe {
             match self.0 {
-                // A box's corners fill one AVX2 block, which gives the same bits with no masks to stall on.
-                Level::Avx512 if slices.len() != 8 => avx512::run::<F>(matrix, slices),
-                Level::Avx512 | Level::Avx2 => avx2::run::<F>(matrix, slices),
-                Level::Sse2 => sse2::run::<F>(matrix, slices),
+                Level::Avx512 if J::WIDE => avx512::run(job),
+                // Both fuse their multiply-adds, so they give the same bits.
+                Level::Avx512 | Level::Avx2 => avx2::run(job),
+                Level::Sse2 => sse2::run(job),
             }
         }
     }
@@ -111,6 +112,18 @@ macro_rules! partners_by_shufps {
     }};
 }
 use partners_by_shufps;
+
+/// `Quads::quad_terms`, given one width's `shufps`.
+macro_rules! quad_terms_by_shufps {
+    ($shuffle:ident, $quads:expr) => {
+        [
+            $shuffle::<{ pick(0, 1, 2, 2) }>($quads, $quads),
+            $shuffle::<{ pick(1, 0, 0, 0) }>($quads, $quads),
+            $shuffle::<{ pick(2, 2, 1, 1) }>($quads, $quads),
+        ]
+    };
+}
+use quad_terms_by_shufps;
 
 /// Defines `load`, `store`, `stream` and `end_stream` for a kernel whose blocks are in memory order.
 macro_rules! memory_methods {

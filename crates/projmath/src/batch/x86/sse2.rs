@@ -1,18 +1,17 @@
 //! SSE2: four points to a block.
 
 use super::intrinsics::*;
-use super::{memory_methods, partners_by_shufps, pick};
-use crate::batch::formula::Formula;
-use crate::batch::lanes::{Block, Lanes, register_methods};
-use crate::batch::sweep::{Slices, sweep};
+use super::{memory_methods, partners_by_shufps, pick, quad_terms_by_shufps};
+use crate::batch::job::Job;
+use crate::batch::lanes::{Block, Lanes, Quads, register_methods};
 use glam::{Mat4, Vec3};
 
 #[derive(Clone, Copy)]
 struct Sse2;
 
 #[inline(never)]
-pub(super) fn run<F: Formula>(matrix: &Mat4, slices: Slices) {
-    sweep::<_, F>(Sse2, matrix, slices);
+pub(super) fn run<J: Job>(job: J) -> J::Output {
+    job.run(Sse2)
 }
 
 impl Lanes for Sse2 {
@@ -27,6 +26,8 @@ impl Lanes for Sse2 {
         fn div(a: __m128, b: __m128) -> __m128 { _mm_div_ps(a, b) }
         fn sqrt(a: __m128) -> __m128 { _mm_sqrt_ps(a) }
         fn mul_add(a: __m128, b: __m128, c: __m128) -> __m128 { _mm_add_ps(_mm_mul_ps(a, b), c) }
+        fn min(new: __m128, kept: __m128) -> __m128 { _mm_min_ps(new, kept) }
+        fn max(new: __m128, kept: __m128) -> __m128 { _mm_max_ps(new, kept) }
 
         fn pattern<const X, const Y, const Z>(matrix: &Mat4) -> Block<Self> {
             let (x, y, z) = (matrix.as_ref()[X], matrix.as_ref()[Y], matrix.as_ref()[Z]);
@@ -46,6 +47,19 @@ impl Lanes for Sse2 {
                 _mm_shuffle_ps::<{ pick(1, 1, 2, 2) }>(v, v),
                 _mm_shuffle_ps::<{ pick(2, 3, 3, 3) }>(v, v),
             ]
+        }
+    }
+}
+
+impl Quads for Sse2 {
+    type Quad = __m128;
+
+    register_methods! {
+        fn zip(a: __m128, b: __m128) -> [__m128; 2] { [_mm_unpacklo_ps(a, b), _mm_unpackhi_ps(a, b)] }
+        fn quad_terms(quads: __m128) -> [__m128; 3] { quad_terms_by_shufps!(_mm_shuffle_ps, quads) }
+
+        fn with_fourths(results: __m128, quads: __m128) -> __m128 {
+            _mm_shuffle_ps::<{ pick(0, 1, 0, 3) }>(results, _mm_unpackhi_ps(results, quads))
         }
     }
 }
