@@ -20,10 +20,15 @@ fn literals(values: &[f32]) -> String {
 
 pub fn source(pipeline: &Pipeline, [_, before, after]: [&str; 3]) -> String {
     let volume = pipeline.volume;
-    let faces = [volume.left(), volume.right(), volume.bottom(), volume.top(), volume.near(), volume.far()];
+    let [near, far] = [volume.near(), volume.far()].map(|distance| distance + pipeline.setback);
+    let faces = literals(&[volume.left(), volume.right(), volume.bottom(), volume.top(), near, far]);
+    let shift = match pipeline.setback {
+        0.0 => String::new(),
+        setback => format!(" * translate({})", literals(&[0.0, 0.0, -setback])),
+    };
     let call = if pipeline.setup.perspective { "frustum" } else { "ortho" };
     let columns = pipeline.projection.to_cols_array_2d().map(|column| literals(&column)).join(",\n    ");
-    format!("// {call}({}), one column to a line\n{before}\n    {columns}\n{after}\n", literals(&faces))
+    format!("// {call}({faces}){shift}, one column to a line\n{before}\n    {columns}\n{after}\n")
 }
 
 #[cfg(test)]

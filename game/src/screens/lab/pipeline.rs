@@ -1,7 +1,7 @@
 //! A checked setup as matrices, and the way that a point travels through them.
 
 use projmath::glam::{Mat4, Quat, Vec2, Vec3, vec2, vec3};
-use projmath::{AspectPolicy, ClipConvention, Error, Frustum, ViewVolume, Viewport};
+use projmath::{AspectPolicy, Camera, ClipConvention, Error, Frustum, ViewVolume, Viewport};
 
 use super::setup::{Face, Setup};
 
@@ -41,6 +41,8 @@ pub struct Pipeline {
     pub inverse_projection: Mat4,
     /// In perspective, the step that squeezes the frustum into `volume`.
     pub squeeze: Option<Mat4>,
+    /// How far a frustum's apex is behind the eye: zero, except part of the way to orthographic.
+    pub setback: f32,
     /// The box that is centred and scaled.
     pub volume: ViewVolume,
     /// The viewing volume's corners in eye space.
@@ -79,19 +81,39 @@ impl Pipeline {
             projection: volume.matrix(CLIP),
             inverse_projection: volume.inverse_matrix(CLIP),
             squeeze: None,
+            setback: 0.0,
             volume,
             corners: volume.corners(),
             viewport,
         };
         if setup.perspective {
-            let frustum =
-                Frustum::new(volume.left(), volume.right(), volume.bottom(), volume.top(), near, far)?;
-            pipeline.projection = frustum.matrix(CLIP);
-            pipeline.squeeze = Some(pipeline.inverse_projection * pipeline.projection);
-            (pipeline.inverse_projection, pipeline.corners) =
-                (frustum.inverse_matrix(CLIP), frustum.corners());
+            pipeline.open_into_frustum()?;
         }
         Ok(pipeline)
+    }
+
+    /// Makes the box's near face that of a frustum.
+    fn open_into_frustum(&mut self) -> Result<(), Error> {
+        let (near, far, mut size) =
+            (self.volume.near(), self.volume.far(), vec2(self.volume.width(), self.volume.height()));
+        if self.setup.opening < 1.0 {
+            let distance = self.setup.target_distance();
+            let mut camera = Camera::orthographic(self.viewport, CLIP);
+            camera.set_view_size(size.y * distance / near)?;
+            camera.set_field_of_view(2.0 * size.y.atan2(2.0 * near) * self.setup.opening.max(0.001))?;
+            // The camera's target is the origin, so its eye's z is its distance.
+            let apex = camera.eye().map_or(distance, |eye| eye.z);
+            self.setback = apex - distance;
+            size *= (near + self.setback) / apex * distance / near;
+            self.volume = ViewVolume::centered(size, near, far)?;
+        }
+        let (half, back) = (size / 2.0, Vec3::Z * self.setback);
+        let frustum = Frustum::new(-half.x, half.x, -half.y, half.y, near + back.z, far + back.z)?;
+        self.projection = frustum.matrix(CLIP) * Mat4::from_translation(-back);
+        self.inverse_projection = Mat4::from_translation(back) * frustum.inverse_matrix(CLIP);
+        self.squeeze = Some(self.volume.inverse_matrix(CLIP) * self.projection);
+        self.corners = frustum.corners().map(|corner| corner + back);
+        Ok(())
     }
 
     pub fn world_to_clip(&self) -> Mat4 {
@@ -100,7 +122,8 @@ impl Pipeline {
 
     /// Eye space to centred space. Dividing a matrix through moves no point, and keeps w near 1.
     fn centring(&self) -> Mat4 {
-        let squeeze = self.squeeze.map_or(Mat4::IDENTITY, |squeeze| squeeze / -self.volume.center().z);
+        let squeeze =
+            self.squeeze.map_or(Mat4::IDENTITY, |squeeze| squeeze / (self.setback - self.volume.center().z));
         self.volume.translation() * squeeze
     }
 

@@ -86,6 +86,9 @@ pub struct Setup {
     /// In the order of [`Face::ALL`]. Perspective uses only near and far.
     pub faces: [f32; 6],
     pub perspective: bool,
+    /// In perspective, the part of the field of view that is in use. The frustum's apex backs away from the
+    /// eye to keep the target's size.
+    pub opening: f32,
     /// Vertical, in degrees.
     pub field_of_view: f32,
     pub aspect: f32,
@@ -100,6 +103,7 @@ impl Setup {
     pub const START: Self = Self {
         faces: [-2.0, 2.0, -2.0, 2.0, 2.0, 8.0],
         perspective: false,
+        opening: 1.0,
         field_of_view: 45.0,
         aspect: 1.0,
         corrected: false,
@@ -125,7 +129,35 @@ impl Setup {
             self.faces[4] = 1.0;
             self.faces[5] = self.faces[5].max(2.0);
         }
-        self.perspective = on;
+        (self.perspective, self.opening) = (on, 1.0);
+    }
+
+    /// From 0, orthographic, to 1, perspective.
+    pub fn blend(&self) -> f32 {
+        if self.perspective { self.opening } else { 0.0 }
+    }
+
+    /// Where it crosses from one projection to the other, the new one is given the old one's size at the
+    /// target, so that the picture does not jump.
+    pub fn set_blend(&mut self, amount: f32) {
+        let [left, right, bottom, top, ..] = self.faces;
+        let (half_height, distance) = ((top - bottom).abs() / 2.0, self.target_distance());
+        if amount > 0.0 && !self.perspective && half_height > 0.0 && left != right {
+            self.field_of_view = three_digits(2.0 * half_height.atan2(distance).to_degrees()).min(179.0);
+            self.aspect = three_digits((right - left).abs() / (2.0 * half_height));
+        } else if amount <= 0.0 && self.perspective {
+            let top = distance * (self.field_of_view.to_radians() / 2.0).tan();
+            let sides = [-top * self.aspect, top * self.aspect, -top, top];
+            self.faces[..4].copy_from_slice(&sides.map(three_digits));
+        }
+        self.set_perspective(amount > 0.0);
+        if amount > 0.0 {
+            self.opening = amount.min(1.0);
+        }
+    }
+
+    pub fn target_distance(&self) -> f32 {
+        self.look[0].distance(self.look[1])
     }
 
     /// The setup after the middle of a face is dragged `distance` along [`Face::direction`].
@@ -160,6 +192,15 @@ impl Setup {
     }
 }
 
+/// Few enough to fit a number's field, and enough that the picture does not move by a pixel.
+fn three_digits(value: f32) -> f32 {
+    let mut scale = 1.0;
+    while (value * scale).abs() < 100.0 && scale < 1e6 {
+        scale *= 10.0;
+    }
+    (value * scale).round() / scale
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -173,6 +214,26 @@ mod tests {
             let moved = center(before.with_face_moved(face, 0.7)) - center(before);
             assert!(moved.abs_diff_eq(face.direction() * 0.7, 0.06), "{face:?} moved by {moved}");
         }
+    }
+
+    #[test]
+    fn the_blend_keeps_the_targets_size_and_runs_from_the_box_to_the_frustum_and_back() {
+        let start = Setup { faces: [-3.0, 3.0, -1.5, 1.5, 2.0, 8.0], corrected: true, ..Setup::START };
+        let drawn = |setup, depth| pipeline(setup).world_to_clip().project_point3(vec3(1.0, 1.0, depth));
+        let (mut setup, mut nearer) = (start, drawn(start, 2.0));
+        for percent in 1..=100 {
+            setup.set_blend(percent as f32 / 100.0);
+            assert!(drawn(setup, 0.0).truncate().abs_diff_eq(drawn(start, 0.0).truncate(), 1e-3));
+            let before = std::mem::replace(&mut nearer, drawn(setup, 2.0));
+            assert!(
+                nearer.y > before.y && nearer.abs_diff_eq(before, 0.02),
+                "{percent}: {before} to {nearer}"
+            );
+        }
+        let lens = projmath::perspective(33.4_f32.to_radians(), 2.0, 2.0, 8.0).unwrap();
+        assert!(pipeline(setup).projection.abs_diff_eq(lens, 1e-5));
+        setup.set_blend(0.0);
+        assert_eq!(pipeline(setup).projection, pipeline(start).projection);
     }
 
     #[test]

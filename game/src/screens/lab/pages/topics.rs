@@ -64,7 +64,7 @@ pub const TOPICS: [Topic; 9] = [
         name: "Perspective",
         heading: "Box or frustum",
         lesson: "A frustum widens with distance, so far things fill less of it. Its field of view, fov, is the angle from bottom to top, in degrees.",
-        experiment: "Look along the rails in both. They stay parallel in the box, and converge in the frustum.",
+        experiment: "Look along the rails and slide blend. They converge as the box opens, but the target keeps its size.",
     },
     Topic {
         page: Page::Aspect,

@@ -25,7 +25,7 @@ pub fn face_dials(ui: &mut Ui, area: &mut Rect, setup: &mut Setup, faces: &[Face
 }
 
 fn projection_choice(ui: &mut Ui, area: &mut Rect, setup: &mut Setup) {
-    let (row, chosen) = (area.row(TOUCH, 6.0), Some(usize::from(setup.perspective)));
+    let (row, chosen) = (area.row(TOUCH, 6.0), [0.0, 1.0].iter().position(|&end| end == setup.blend()));
     if let Some(index) = ui.choice("projection", row, &["Orthographic", "Perspective"], chosen) {
         setup.set_perspective(index == 1);
     }
@@ -51,11 +51,15 @@ pub fn faces(ui: &mut Ui, area: &mut Rect, setup: &mut Setup) {
 
 pub fn perspective(ui: &mut Ui, area: &mut Rect, bench: &mut Bench) {
     projection_choice(ui, area, &mut bench.setup);
+    let mut percent = (bench.setup.blend() * 1000.0).round() / 10.0;
+    if Dial("blend", theme::ACCENT, 0.0..=100.0, 1.0).show(ui, area, &mut percent) {
+        bench.setup.set_blend(percent / 100.0);
+    }
     let mut rails = bench.subject.kind == Kind::Rails;
     if ui.switch("rails", area.row(TOUCH, 2.0), "Look along rails", &mut rails) {
         bench.set_subject(if rails { Subject::rails() } else { Subject::torus() });
     }
-    if lens_dials(ui, area, &mut bench.setup) {
+    if lens_dials(ui, area, &mut bench.setup) && !bench.setup.perspective {
         bench.setup.set_perspective(true);
     }
 }

@@ -22,6 +22,7 @@ use crate::widgets::{Painter, Ui, theme};
 
 const CUBE: Aabb = Aabb::new(Vec3::NEG_ONE, Vec3::ONE);
 const AXIS_LENGTH: f32 = 1.25;
+const SETBACK_SHOWN: f32 = 3.0;
 /// In points.
 const EYE_RADIUS: f32 = 9.0;
 
@@ -111,8 +112,13 @@ impl Outside {
         for distance in (1..=reach as u32).take_while(|_| reach <= 40.0) {
             self.place_eye(Vec3::NEG_Z * distance as f32).inspect(|&at| paint.disc(at, 2.0, HAZE));
         }
-        for &corner in self.corners[..4].iter().filter(|_| pipeline.squeeze.is_some()) {
-            dashed(paint, eye, self.place(corner), HAZE.faded(0.8));
+        // An apex that is set back may be far out of sight, so its rays are drawn only so far.
+        let apex = Vec3::Z * pipeline.setback;
+        let part = ((volume.near() + SETBACK_SHOWN) / (volume.near() + apex.z)).min(1.0);
+        for index in (0..4).filter(|_| pipeline.squeeze.is_some()) {
+            if let Some(start) = self.place_eye(pipeline.corners[index].lerp(apex, part)) {
+                dashed(paint, start, self.place(self.corners[index]), HAZE.faded(0.8));
+            }
         }
     }
 

@@ -77,7 +77,7 @@ fn no_typed_number_and_no_drag_leads_to_a_picture_that_is_not_finite() {
     for _ in 0..4000 {
         let mut setup = lab.bench.pipeline.setup;
         let number = NUMBERS[below(NUMBERS.len())];
-        match below(21) {
+        match below(23) {
             index @ 0..6 => setup.faces[index] = number,
             index @ 6..15 => setup.look[index / 3 - 2][index % 3] = number,
             15 => setup.field_of_view = number,
@@ -85,6 +85,7 @@ fn no_typed_number_and_no_drag_leads_to_a_picture_that_is_not_finite() {
             17 => setup.pose.size = number,
             18 => setup.pose.position[below(3)] = number,
             19 => setup.corrected ^= true,
+            20 | 21 => setup.set_blend([number, below(100) as f32 / 100.0][below(2)]),
             _ => setup.set_perspective(!setup.perspective),
         }
         (lab.bench.setup, lab.scrubber.shown) = (setup, below(11) as f32 / 2.0);
