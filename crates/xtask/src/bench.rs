@@ -4,6 +4,7 @@
 mod chart;
 mod measure;
 mod tables;
+mod wasm;
 
 use measure::Build;
 use std::{fs, path::Path};
@@ -21,6 +22,7 @@ pub fn run(root: &Path, args: &[String]) -> Result<(), String> {
         }
         _ => return Err(USAGE.to_owned()),
     };
+    let (web, node) = wasm::run(root, &measure::target_folder(root))?;
     let (default, native) = (measure::run(root, Build::Default)?, measure::run(root, Build::Native)?);
     let machine = measure::machine();
     let sections = [
@@ -28,6 +30,8 @@ pub fn run(root: &Path, args: &[String]) -> Result<(), String> {
         ("ratios", tables::ratios(&default)?),
         ("default build", tables::times(&default)?),
         ("other loops", tables::operations(&default)?),
+        ("vertices", tables::vertices(&default)?),
+        ("wasm", format!("{}\nNode {node}.\n", tables::wasm(&web)?)),
         ("native ratios", tables::ratios(&native)?),
         ("native build", tables::times(&native)?),
     ];

@@ -37,13 +37,13 @@ pub struct Kernel(Option<Simd>);
 macro_rules! forms {
     ($copying:ident, $in_place:ident, $operation:ident) => {
         #[doc = concat!("[`", stringify!($copying), "`](super::", stringify!($copying), ") on this kernel.")]
-        #[inline]
+        #[inline(always)]
         pub fn $copying(self, matrix: &Mat4, input: &[Vec3], output: &mut [Vec3]) -> Result<(), Error> {
             self.$operation(matrix, Slices::new(input, output)?)
         }
 
         #[doc = concat!("[`", stringify!($in_place), "`](super::", stringify!($in_place), ") on this kernel.")]
-        #[inline]
+        #[inline(always)]
         pub fn $in_place(self, matrix: &Mat4, vertices: &mut [Vec3]) -> Result<(), Error> {
             self.$operation(matrix, Slices::in_place(vertices))
         }
@@ -129,7 +129,7 @@ impl Kernel {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn points(self, matrix: &Mat4, slices: Slices) -> Result<(), Error> {
         check::affine(matrix)?;
         self.sweep::<Affine>(matrix, slices);
@@ -154,16 +154,22 @@ impl Kernel {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn sweep<F: Formula>(self, matrix: &Mat4, slices: Slices) {
-        match (Sweep { matrix, slices, formula: PhantomData::<F> }).into_corners() {
-            Ok(corners) => self.run(corners),
-            Err(sweep) => self.run(sweep),
+        match slices.into_corners::<F>(matrix) {
+            Ok(corners) => self.run_inline(corners),
+            Err(slices) => self.run(Sweep { matrix, slices, formula: PhantomData::<F> }),
         }
     }
 
-    #[inline]
+    /// With `target-cpu=native` the kernels could be inlined, which would bloat every caller.
+    #[inline(never)]
     fn run<J: Job>(self, job: J) -> J::Output {
+        self.run_inline(job)
+    }
+
+    #[inline(always)]
+    fn run_inline<J: Job>(self, job: J) -> J::Output {
         match self.0 {
             Some(simd) => simd.run(job),
             None => job.run_portable(),

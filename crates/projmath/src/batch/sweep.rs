@@ -36,6 +36,15 @@ impl<'a> Slices<'a> {
         let output = points.as_mut_ptr();
         Self { input: output, output, len: points.len(), borrow: PhantomData }
     }
+
+    #[inline(always)]
+    pub fn into_corners<F>(self, matrix: &'a Mat4) -> Result<Corners<'a, F>, Self> {
+        if self.len == 8 {
+            Ok(Corners(Sweep { matrix, slices: self, formula: PhantomData }))
+        } else {
+            Err(self)
+        }
+    }
 }
 
 pub(super) struct Sweep<'a, F> {
@@ -60,13 +69,6 @@ impl<F: Formula> Job for Sweep<'_, F> {
 
 /// A box's corners, which are common enough, and few enough, to be spared the tests of a loop.
 pub(super) struct Corners<'a, F>(Sweep<'a, F>);
-
-impl<'a, F> Sweep<'a, F> {
-    #[inline]
-    pub fn into_corners(self) -> Result<Corners<'a, F>, Self> {
-        if self.slices.len == 8 { Ok(Corners(self)) } else { Err(self) }
-    }
-}
 
 impl<F: Formula> Job for Corners<'_, F> {
     type Output = ();

@@ -46,8 +46,12 @@ impl Results {
     }
 }
 
+pub fn target_folder(root: &Path) -> PathBuf {
+    root.join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}
+
 pub fn run(root: &Path, build: Build) -> Result<Results, String> {
-    let target = root.join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()));
+    let target = target_folder(root);
     let samples = target.join("bench-samples");
     let (label, flags) =
         if build == Build::Native { ("native", "-Ctarget-cpu=native") } else { ("default", "") };

@@ -44,27 +44,75 @@ pub fn ratios(results: &Results) -> Result<String, String> {
     }
     rows.push(ratio("Speed over the fastest peer", &is_peer, OURS));
     rows.push(ratio("Time over the memory copy's (lower is better)", &|name| name == OURS, COPY));
+    if results.time(SIZES[0].0, "projmath avx2").is_ok() {
+        rows.push(ratio("… forced to `avx2`", &|name| name == "projmath avx2", COPY));
+    }
     by_size("`transform_points`", rows)
 }
 
 pub fn operations(results: &Results) -> Result<String, String> {
-    let mut rows = vec![["Nanoseconds a vertex", OURS, "glam", "Speed over glam"].map(String::from).to_vec()];
-    for (group, function) in [
-        ("in-place", "transform_points_in_place"),
-        ("project", "project_points"),
-        ("directions", "transform_directions"),
-        ("normals", "transform_normals"),
-        ("interleaved", "transform_interleaved"),
-    ] {
-        let (ours, glam) = (results.time(group, OURS)?, results.time(group, "glam")?);
-        rows.push(vec![
-            format!("`{function}`"),
-            format!("{ours:.3}"),
-            format!("{glam:.3}"),
-            format!("{:.2}×", glam / ours),
-        ]);
+    let rows = [
+        ("in-place", "`transform_points_in_place`"),
+        ("project", "`project_points`"),
+        ("directions", "`transform_directions`"),
+        ("normals", "`transform_normals`"),
+        ("bounds-12", "`point_bounds`"),
+    ];
+    beside_peers(results, &rows, &["glam"], None)
+}
+
+pub fn vertices(results: &Results) -> Result<String, String> {
+    let rows = [
+        ("positions-24", "Positions, 24 bytes"),
+        ("positions-32", "Positions, 32 bytes"),
+        ("positions-36", "Positions, 36 bytes"),
+        ("positions-48", "Positions, 48 bytes"),
+        ("both-24", "Positions and normals, 24 bytes"),
+        ("both-32", "Positions and normals, 32 bytes"),
+        ("both-36", "Positions and normals, 36 bytes"),
+        ("both-48", "Positions and normals, 48 bytes"),
+        ("copied-32", "Positions to a separate buffer, 32 bytes"),
+        ("bounds-32", "`vertex_bounds`, 32 bytes"),
+    ];
+    beside_peers(results, &rows, &["glam"], results.time(rows[0].0, "projmath avx2").ok().map(|_| "avx2"))
+}
+
+pub fn wasm(results: &Results) -> Result<String, String> {
+    let rows = [
+        ("packed", "Packed points"),
+        ("positions", "Positions, 32 bytes"),
+        ("both", "Positions and normals, 32 bytes"),
+    ];
+    beside_peers(results, &rows, &["glam", "gl-matrix"], None)
+}
+
+/// For each group and label: our time, each library's best, and our speed over the fastest of them.
+fn beside_peers(
+    results: &Results,
+    rows: &[(&str, &str)],
+    libraries: &[&str],
+    kernel: Option<&str>,
+) -> Result<String, String> {
+    let mut heading: Vec<_> = [&["Nanoseconds a vertex", OURS], libraries, &["Speed over the best"]]
+        .concat()
+        .into_iter()
+        .map(String::from)
+        .collect();
+    heading.extend(kernel.map(|kernel| format!("… forced to `{kernel}`")));
+    let mut table = vec![heading];
+    for &(group, label) in rows {
+        let (ours, best) = (results.time(group, OURS)?, results.fastest(group, is_peer)?);
+        let mut cells = vec![label.to_owned(), format!("{ours:.3}")];
+        for library in libraries {
+            cells.push(format!("{:.3}", results.fastest(group, |name| name.starts_with(library))?));
+        }
+        cells.push(format!("{:.2}×", best / ours));
+        if let Some(kernel) = kernel {
+            cells.push(format!("{:.2}×", best / results.time(group, &format!("{OURS} {kernel}"))?));
+        }
+        table.push(cells);
     }
-    Ok(markdown(&rows))
+    Ok(markdown(&table))
 }
 
 fn row(label: &str, cell: impl Fn(&str) -> Result<String, String>) -> Result<Vec<String>, String> {
