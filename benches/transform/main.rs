@@ -24,6 +24,8 @@ fn points(count: usize) -> Vec<Vec3> {
 fn group<'a>(criterion: &'a mut Criterion, name: &str, count: usize) -> BenchmarkGroup<'a, WallTime> {
     let mut group = criterion.benchmark_group(name);
     group.throughput(Throughput::Elements(count as u64)).sampling_mode(SamplingMode::Flat);
+    // Among many short samples, some fall where nothing else is sharing the core.
+    group.sample_size(if count < 1_000_000 { 400 } else { 10 });
     group
 }
 
@@ -91,7 +93,6 @@ fn main() {
     let mut criterion = Criterion::default()
         .warm_up_time(Duration::from_millis(200))
         .measurement_time(Duration::from_secs(1))
-        .sample_size(20)
         .configure_from_args();
     transform_points(&mut criterion);
     operations::bench(&mut criterion);

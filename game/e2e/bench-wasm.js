@@ -25,7 +25,7 @@ const eachPosition = ({ matrix, output }, stride) => vec3.forEach(output, stride
  * @param {Float32Array} to
  * @param {number} stride */
 function positions(matrix, from, to, stride) {
-  const point = [0.5, 0.5, 0.5];
+  const point = vec3.create();
   for (let at = 0; at < from.length; at += stride) {
     vec3.transformMat4(point, vec3.set(point, from[at], from[at + 1], from[at + 2]), matrix);
     to[at] = point[0];
@@ -36,7 +36,7 @@ function positions(matrix, from, to, stride) {
 
 /** @param {Buffers} buffers */
 function positionsAndNormals({ matrix, output }) {
-  const [turn, normal] = [mat3.normalFromMat4(mat3.create(), matrix), [0.5, 0.5, 0.5]];
+  const [turn, normal] = [mat3.normalFromMat4(mat3.create(), matrix), vec3.create()];
   positions(matrix, output, output, 8);
   for (let at = 3; at < output.length; at += 8) {
     vec3.set(normal, output[at], output[at + 1], output[at + 2]);

@@ -49,7 +49,12 @@ save("aspect", [stretched, await shot(inset)]);
 
 await lab.press("reset", "page-perspective", "rails");
 const parallel = await shot(inset);
-await lab.press("projection-1");
-save("rails", [parallel, await shot(inset)]);
+const opened = [];
+for (const percent of ["50", "100"]) {
+  await lab.press("blend-number");
+  await lab.type(percent);
+  opened.push(await shot(inset));
+}
+save("rails", [parallel, ...opened]);
 
 await lab.close();

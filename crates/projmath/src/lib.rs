@@ -1,5 +1,6 @@
-//! The projection pipeline without an engine: checked matrices, typed spaces, an orthographic camera,
-//! picking, and SIMD loops that transform vertices. It is built on [`glam`].
+//! The projection pipeline without an engine: checked matrices, typed spaces, one camera for 2D,
+//! isometric and perspective views, picking, and SIMD loops that transform vertices. It is built on
+//! [`glam`].
 //!
 //! | To | Use |
 //! | --- | --- |
@@ -7,8 +8,11 @@
 //! | Inspect, split, cull with or invert a projection | [`ViewVolume`], [`Frustum`] |
 //! | Target wgpu, Direct3D, Metal or Vulkan, or reverse the depth | [`ClipConvention`] |
 //! | Keep shapes true in any window | [`AspectPolicy`], [`Viewport`] |
-//! | Pan, orbit, zoom and fit | [`OrthoCamera`] |
-//! | Find what is under the pointer | [`OrthoCamera::ray`], [`Ray`] |
+//! | Pan, orbit, zoom and fit | [`Camera`]; [`OrthoCamera`] for a shadow map |
+//! | Use a Z-up or Y-down world | [`UpAxis`] |
+//! | Keep pixel art sharp | [`Camera::set_pixel_snap`], [`AspectPolicy::IntegerLetterbox`], [`ZoomSteps`] |
+//! | Move from one view to another | [`Pose`], [`Camera::blend`] |
+//! | Find what is under the pointer | [`Camera::ray`], [`Ray`], [`Camera::pick_plane`] |
 //! | Have the compiler check the order of transforms | [`space`] |
 //! | Transform many vertices | [`batch`] |
 //!
@@ -39,6 +43,8 @@
 //! - `std` (default): chooses the SIMD kernel at run time.
 //! - `libm`: needed when `std` is off. The crate never allocates.
 //! - `bytemuck`: makes glam's types `Pod`.
+//! - `mint`: converts glam's types to and from mint's.
+//! - `serde`: saves cameras and their parts. Loading checks them as their constructors do.
 
 #![no_std]
 

@@ -75,17 +75,13 @@ impl Lanes for Simd {
 
     #[inline(always)]
     fn partners(self, [a, b, c]: Block<Self>) -> [Block<Self>; 2] {
+        // Two lanes of one vector and then two of another is one instruction on x86; other shuffles are three.
+        // Shuffling these two as pairs keeps the compiler from fusing them into the rest.
+        let early = i64x2_shuffle::<0, 2>(a, b); // x0 y0 y1 z1
+        let late = i64x2_shuffle::<1, 3>(b, c); // x2 y2 y3 z3
         [
-            [
-                i32x4_shuffle::<1, 0, 0, 4>(a, b),
-                i32x4_shuffle::<3, 3, 7, 6>(a, b),
-                i32x4_shuffle::<2, 6, 5, 5>(b, c),
-            ],
-            [
-                i32x4_shuffle::<2, 2, 1, 5>(a, b),
-                i32x4_shuffle::<1, 0, 4, 4>(b, c),
-                i32x4_shuffle::<3, 7, 7, 6>(b, c),
-            ],
+            [i32x4_shuffle::<1, 0, 4, 6>(a, early), i32x4_shuffle::<3, 3, 7, 6>(a, b), i32x4_shuffle::<0, 2, 5, 5>(late, c)],
+            [i32x4_shuffle::<2, 2, 5, 7>(a, early), i32x4_shuffle::<1, 0, 4, 4>(b, c), i32x4_shuffle::<1, 3, 7, 6>(late, c)],
         ]
     }
 

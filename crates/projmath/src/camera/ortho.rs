@@ -9,7 +9,7 @@ use glam::{Mat4, Vec2, Vec3};
 /// is tight in depth too, as suits a shadow map.
 ///
 /// Distance changes nothing in a parallel projection, so the eye sits *at* the target, and the near face
-/// is usually at a negative distance. It derefs to `Camera` for reading, and `Camera::from` frees it.
+/// is usually at a negative distance. It derefs to `Camera` for reading, and converts to and from one.
 ///
 /// ```
 /// use projmath::glam::{Vec2, Vec3};

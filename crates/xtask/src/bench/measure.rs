@@ -7,9 +7,8 @@ use std::process::{Command, Stdio};
 use std::{env, fs};
 
 /// Short rounds spread each contender's samples over the run, so a busy spell cannot favour another.
-const ROUNDS: usize = 4;
-const CRITERION_FLAGS: &str =
-    "--warm-up-time 0.02 --measurement-time 0.08 --sample-size 10 --nresamples 1001";
+const ROUNDS: usize = 6;
+const CRITERION_FLAGS: &str = "--warm-up-time 0.01 --measurement-time 0.04 --nresamples 1001";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Build {

@@ -45,7 +45,7 @@ pub fn ratios(results: &Results) -> Result<String, String> {
     rows.push(ratio("Speed over the fastest peer", &is_peer, OURS));
     rows.push(ratio("Time over the memory copy's (lower is better)", &|name| name == OURS, COPY));
     if results.time(SIZES[0].0, "projmath avx2").is_ok() {
-        rows.push(ratio("… forced to `avx2`", &|name| name == "projmath avx2", COPY));
+        rows.push(ratio("… the same, forced to `avx2`", &|name| name == "projmath avx2", COPY));
     }
     by_size("`transform_points`", rows)
 }
