@@ -1,8 +1,7 @@
 //! WebAssembly's simd128: four points to a block.
 
-use super::formula::Formula;
-use super::lanes::{Block, Lanes};
-use super::sweep::{Slices, sweep};
+use super::job::Job;
+use super::lanes::{Block, Lanes, Quads};
 use core::arch::wasm32::*;
 use glam::{Mat4, Vec3};
 
@@ -24,8 +23,8 @@ impl Simd {
         "simd128"
     }
 
-    pub fn run<F: Formula>(self, matrix: &Mat4, slices: Slices) {
-        sweep::<Self, F>(self, matrix, slices);
+    pub fn run<J: Job>(self, job: J) -> J::Output {
+        job.run(self)
     }
 }
 
@@ -59,6 +58,16 @@ impl Lanes for Simd {
     }
 
     #[inline(always)]
+    fn min(self, new: v128, kept: v128) -> v128 {
+        f32x4_pmin(kept, new)
+    }
+
+    #[inline(always)]
+    fn max(self, new: v128, kept: v128) -> v128 {
+        f32x4_pmax(kept, new)
+    }
+
+    #[inline(always)]
     fn pattern<const X: usize, const Y: usize, const Z: usize>(self, matrix: &Mat4) -> Block<Self> {
         let (x, y, z) = (matrix.as_ref()[X], matrix.as_ref()[Y], matrix.as_ref()[Z]);
         [f32x4(x, y, z, x), f32x4(y, z, x, y), f32x4(z, x, y, z)]
@@ -66,17 +75,13 @@ impl Lanes for Simd {
 
     #[inline(always)]
     fn partners(self, [a, b, c]: Block<Self>) -> [Block<Self>; 2] {
+        // Two lanes of one vector and then two of another is one instruction on x86; other shuffles are three.
+        // Shuffling these two as pairs keeps the compiler from fusing them into the rest.
+        let early = i64x2_shuffle::<0, 2>(a, b); // x0 y0 y1 z1
+        let late = i64x2_shuffle::<1, 3>(b, c); // x2 y2 y3 z3
         [
-            [
-                i32x4_shuffle::<1, 0, 0, 4>(a, b),
-                i32x4_shuffle::<3, 3, 7, 6>(a, b),
-                i32x4_shuffle::<2, 6, 5, 5>(b, c),
-            ],
-            [
-                i32x4_shuffle::<2, 2, 1, 5>(a, b),
-                i32x4_shuffle::<1, 0, 4, 4>(b, c),
-                i32x4_shuffle::<3, 7, 7, 6>(b, c),
-            ],
+            [i32x4_shuffle::<1, 0, 4, 6>(a, early), i32x4_shuffle::<3, 3, 7, 6>(a, b), i32x4_shuffle::<0, 2, 5, 5>(late, c)],
+            [i32x4_shuffle::<2, 2, 5, 7>(a, early), i32x4_shuffle::<1, 0, 4, 4>(b, c), i32x4_shuffle::<1, 3, 7, 6>(late, c)],
         ]
     }
 
@@ -104,5 +109,24 @@ impl Lanes for Simd {
     unsafe fn store(self, to: *mut Vec3, block: Block<Self>) {
         // SAFETY: the caller promises 48 writable bytes, and any bits are valid floats.
         unsafe { to.cast::<Block<Self>>().write_unaligned(block) }
+    }
+}
+
+impl Quads for Simd {
+    type Quad = v128;
+
+    #[inline(always)]
+    fn zip(self, a: v128, b: v128) -> [v128; 2] {
+        [i32x4_shuffle::<0, 4, 1, 5>(a, b), i32x4_shuffle::<2, 6, 3, 7>(a, b)]
+    }
+
+    #[inline(always)]
+    fn quad_terms(self, v: v128) -> [v128; 3] {
+        [i32x4_shuffle::<0, 1, 2, 2>(v, v), i32x4_shuffle::<1, 0, 0, 0>(v, v), i32x4_shuffle::<2, 2, 1, 1>(v, v)]
+    }
+
+    #[inline(always)]
+    fn with_fourths(self, results: v128, quads: v128) -> v128 {
+        i32x4_shuffle::<0, 1, 2, 7>(results, quads)
     }
 }

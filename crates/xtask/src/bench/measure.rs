@@ -7,9 +7,8 @@ use std::process::{Command, Stdio};
 use std::{env, fs};
 
 /// Short rounds spread each contender's samples over the run, so a busy spell cannot favour another.
-const ROUNDS: usize = 4;
-const CRITERION_FLAGS: &str =
-    "--warm-up-time 0.02 --measurement-time 0.08 --sample-size 10 --nresamples 1001";
+const ROUNDS: usize = 6;
+const CRITERION_FLAGS: &str = "--warm-up-time 0.01 --measurement-time 0.04 --nresamples 1001";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Build {
@@ -46,8 +45,12 @@ impl Results {
     }
 }
 
+pub fn target_folder(root: &Path) -> PathBuf {
+    root.join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}
+
 pub fn run(root: &Path, build: Build) -> Result<Results, String> {
-    let target = root.join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()));
+    let target = target_folder(root);
     let samples = target.join("bench-samples");
     let (label, flags) =
         if build == Build::Native { ("native", "-Ctarget-cpu=native") } else { ("default", "") };
