@@ -37,6 +37,10 @@ const revisit = (...keys) => async (game) => {
 
 const town = botGame(8, "planner");
 await shoot("game", DESKTOP, town.saveAfter(26), aim("play 1 7 5 0"));
+await shoot("sights", [960, 540], town.saveAfter(17), async (game) => {
+  await game.press("sights");
+  await game.move([game.size[0] - 1, game.size[1] - 1]);
+});
 await shoot("title", DESKTOP);
 await shoot("dusk", DESKTOP, town.saveAfter(30), revisit("v"));
 await shoot("phone", PHONE, town.saveAfter(26), aim("play 1 7 5 0"));

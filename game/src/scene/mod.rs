@@ -1,6 +1,7 @@
 //! The island in 3D: its camera, light, animation and guides.
 
 mod diorama;
+mod framing;
 mod guides;
 mod portrait;
 mod rig;

@@ -2,22 +2,17 @@
 
 use std::f32::consts::{FRAC_PI_2, FRAC_PI_4};
 
-use projmath::glam::{FloatExt, Vec2, Vec3, vec3};
-use projmath::{Aabb, Error, OrthoCamera, StandardView, Viewport};
-use rules::{Board, Cell, Side};
+use projmath::glam::{Vec2, Vec3, vec3};
+use projmath::{Aabb, Error, OrthoCamera, Pose, StandardView, Viewport};
+use rules::{Board, Side};
 
+use super::framing::{Framing, Shot};
 use crate::basics::Rect;
-use crate::models::{LEVEL_HEIGHT, level_y};
+use crate::models::level_y;
 
 const FARTHEST_ZOOM: f32 = 0.6;
 /// Zooming in stops when this many cells span the shorter side of the window.
 const CLOSEST_CELLS: f32 = 3.0;
-/// Room above the land for the town to grow into, so that the view stays put while it does.
-/// It holds three storeys and a roof, or a lighthouse.
-const HEADROOM: f32 = 3.0 * LEVEL_HEIGHT + 0.85;
-/// The steepest that the isometric view tilts, in radians: 51°. Past this the walls and windows are too short to read.
-const STEEPEST: f32 = 0.9;
-const TILT_STEP: f32 = 0.055;
 
 /// Where the island is seen from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,16 +24,6 @@ pub enum Vantage {
     Free(f32, f32),
 }
 
-/// The camera draws `pivot` at the pixel `anchor`, so it turns about the island, wherever that sits.
-#[derive(Clone, Copy, PartialEq)]
-struct Pose {
-    yaw: f32,
-    pitch: f32,
-    size: f32,
-    pivot: Vec3,
-    anchor: Vec2,
-}
-
 #[derive(Clone)]
 pub struct Rig {
     pub vantage: Vantage,
@@ -48,9 +33,7 @@ pub struct Rig {
     pub sway: f32,
     /// Whether the isometric view may look down more steeply, where there is height to spare.
     pub tilts: bool,
-    /// What must be in view.
-    outline: Vec<Vec3>,
-    center: Vec3,
+    framing: Framing,
     /// Everything that can be drawn.
     pub bounds: Aabb,
     zoom: f32,
@@ -63,38 +46,15 @@ pub struct Rig {
 impl Rig {
     /// With `headroom`, the fit allows for a town that is not built yet.
     pub fn new(board: &Board, headroom: bool) -> Self {
-        let mut outline = Vec::new();
-        let shown = |&cell: &Cell| board.ground(cell) > 0 || (!headroom && board.kind_at(cell).is_some());
-        for cell in board.cells().filter(shown) {
-            let middle = vec3(cell.x as f32 + 0.5, 0.0, cell.z as f32 + 0.5);
-            // Only a cell with lower ground beside it can be on the silhouette.
-            let height = |cell: Cell| if headroom { board.ground(cell) } else { board.top(cell) };
-            if Side::ALL.iter().any(|&side| height(cell.neighbour(side)) < height(cell).max(1)) {
-                outline.push(middle.with_y(level_y(height(cell)) + if headroom { HEADROOM } else { 0.7 }));
-            }
-            for side in Side::ALL.into_iter().filter(|&side| board.ground(cell.neighbour(side)) == 0) {
-                let (x, z) = side.step();
-                // While the town grows, as far as the middle of a boat.
-                let (reach, breadth) = if headroom { (1.0, 0.42) } else { (0.9, 0.6) };
-                let (out, along) =
-                    (vec3(x as f32, 0.0, z as f32) * reach, vec3(z as f32, 0.0, x as f32) * breadth);
-                outline.extend([middle + out + along, middle + out - along]);
-            }
-        }
         let extent = vec3(board.width() as f32, level_y(Board::MAX_GROUND + 5), board.depth() as f32);
         let bounds = Aabb::new(vec3(-1.0, 0.0, -1.0), extent + 1.0);
-        if outline.is_empty() {
-            outline = bounds.corners().map(|corner| corner.with_y(0.0)).to_vec();
-        }
-        let center = Aabb::from_points(outline.iter().copied()).unwrap_or(bounds).center().with_y(level_y(1));
         let (vantage, pan) = (Vantage::Isometric, Vec3::ZERO);
         Self {
             vantage,
             quarters: 0,
             sway: 0.0,
             tilts: false,
-            outline,
-            center,
+            framing: Framing::new(board, headroom, bounds),
             bounds,
             zoom: 1.0,
             pan,
@@ -109,7 +69,7 @@ impl Rig {
     }
 
     pub fn center(&self) -> Vec3 {
-        self.center
+        self.framing.center
     }
 
     pub fn zoom(&self) -> f32 {
@@ -137,8 +97,7 @@ impl Rig {
 
     /// Frames the town as it stands, with no room left for building.
     pub fn refit_to(&mut self, board: &Board) {
-        let Self { outline, center, .. } = Self::new(board, false);
-        (self.outline, self.center, self.tilts) = (outline, center, false);
+        (self.framing, self.tilts) = (Framing::new(board, false, self.bounds), false);
         self.refit();
     }
 
@@ -170,26 +129,12 @@ impl Rig {
     }
 
     fn try_update(&mut self, pixels: Vec2, free: Rect, easing: f32) -> Result<(), Error> {
-        let (viewport, (yaw, mut pitch)) = (Viewport::from_size(pixels.x, pixels.y)?, self.angles());
+        let (viewport, (yaw, pitch)) = (Viewport::from_size(pixels.x, pixels.y)?, self.angles());
         let room = Viewport::new(free.x, free.y, free.w, free.h).unwrap_or(viewport);
-        let fit = |pitch: f32| {
-            let mut camera = OrthoCamera::new(viewport);
-            camera.set_yaw(yaw)?;
-            camera.set_pitch(pitch)?;
-            camera.fit_points_in(self.outline.iter().copied(), room).map(|()| camera)
-        };
-        let mut fitted = fit(pitch)?;
-        // A narrow screen limits the island's width alone. Looking down spends its height on deeper cells,
-        // which hide less of one another.
-        while self.tilts && self.vantage == Vantage::Isometric && pitch + TILT_STEP < STEEPEST {
-            let steeper = fit(pitch + TILT_STEP)?;
-            if steeper.view_size() > fitted.view_size() * 1.001 {
-                break;
-            }
-            (fitted, pitch) = (steeper, pitch + TILT_STEP);
-        }
-        let (size, anchor) = (fitted.view_size() / self.zoom, fitted.project(self.center).truncate());
-        let goal = Pose { yaw: yaw + self.sway, pitch, size, pivot: self.center + self.pan, anchor };
+        let tilts = self.tilts && self.vantage == Vantage::Isometric;
+        let mut goal = self.framing.pose(Shot { window: viewport, room, yaw, pitch, tilts })?;
+        (goal.yaw, goal.view_size, goal.pivot) =
+            (yaw + self.sway, goal.view_size / self.zoom, goal.pivot + self.pan);
         let resized = self.camera.is_none_or(|camera| camera.viewport() != viewport);
         let now = self.poses.filter(|_| !resized).map_or(goal, |(now, _)| now.towards(goal, easing));
         self.camera = Some(self.camera_at(now, viewport)?);
@@ -199,11 +144,7 @@ impl Rig {
 
     fn camera_at(&self, pose: Pose, viewport: Viewport) -> Result<OrthoCamera, Error> {
         let mut camera = OrthoCamera::new(viewport);
-        camera.set_yaw(pose.yaw)?;
-        camera.set_pitch(pose.pitch)?;
-        camera.set_view_size(pose.size)?;
-        camera.set_target(pose.pivot)?;
-        camera.pan(pose.anchor - viewport.center())?;
+        camera.set_pose(pose)?;
         camera.fit_depth(Aabb::new(self.bounds.min - 4.0, self.bounds.max + 4.0).corners())?;
         Ok(camera)
     }
@@ -216,7 +157,7 @@ impl Rig {
 
     fn try_handle(&mut self, at: Vec2, by: Vec2, factor: f32, direct: bool) -> Result<(), Error> {
         let (Some((now, goal)), Some(current)) = (self.poses, self.camera) else { return Ok(()) };
-        let closest = (goal.size * self.zoom / CLOSEST_CELLS).max(1.0);
+        let closest = (goal.view_size * self.zoom / CLOSEST_CELLS).max(1.0);
         let zoom = (self.zoom * factor).min(closest).max(FARTHEST_ZOOM);
         let mut camera = self.camera_at(goal, current.viewport())?;
         camera.zoom_about(at, zoom / self.zoom)?;
@@ -224,14 +165,17 @@ impl Rig {
         // The pivot keeps its height if it can, so that later turns go round the middle of the view.
         let ray = camera.ray(goal.anchor)?;
         let along = if goal.pitch > 0.2 {
-            (self.center.y - ray.origin().y) / ray.direction().y
+            (self.center().y - ray.origin().y) / ray.direction().y
         } else {
             (goal.pivot - ray.origin()).dot(ray.direction())
         };
         let pivot = ray.at(along).clamp(self.bounds.min - 1.0, self.bounds.max + 1.0);
-        let moved = Pose { size: camera.view_size(), pivot, ..goal };
-        (self.zoom, self.pan) = (zoom, pivot - self.center);
-        self.poses = Some((if direct { Pose { size: moved.size, pivot, ..now } } else { now }, moved));
+        let moved = |mut pose: Pose| {
+            (pose.view_size, pose.pivot) = (camera.view_size(), pivot);
+            pose
+        };
+        (self.zoom, self.pan) = (zoom, pivot - self.center());
+        self.poses = Some((if direct { moved(now) } else { now }, moved(goal)));
         Ok(())
     }
 
@@ -245,22 +189,5 @@ impl Rig {
             let inside = Rect::around(pixel, Vec2::ZERO).kept_within(free).min();
             self.handle(pixel, inside - pixel, 1.0, false);
         }
-    }
-}
-
-impl Pose {
-    fn towards(self, goal: Self, amount: f32) -> Self {
-        let next = Self {
-            yaw: self.yaw.lerp(goal.yaw, amount),
-            pitch: self.pitch.lerp(goal.pitch, amount),
-            size: self.size.lerp(goal.size, amount),
-            pivot: self.pivot.lerp(goal.pivot, amount),
-            anchor: self.anchor.lerp(goal.anchor, amount),
-        };
-        let left = (next.yaw - goal.yaw).abs()
-            + (next.pitch - goal.pitch).abs()
-            + ((next.size - goal.size).abs() + next.pivot.distance(goal.pivot)) / goal.size
-            + next.anchor.distance(goal.anchor) / 1000.0;
-        if left < 0.0008 { goal } else { next }
     }
 }
