@@ -73,7 +73,7 @@ const RULES: [Rule; 10] = [
     },
     Rule {
         name: "Garden", role: Role::Sight(Sight::Garden), footing: Footing::Land, cells: 2, height: 0, in_deck: 3,
-        summary: "A sight for windows that look over it, on two level cells.",
+        summary: "Covers two level cells. A sight for windows that look over it.",
     },
     Rule {
         name: "Fountain", role: Role::Sight(Sight::Fountain), footing: Footing::Land, cells: 1, height: 0, in_deck: 2,
@@ -81,7 +81,7 @@ const RULES: [Rule; 10] = [
     },
     Rule {
         name: "Boat", role: Role::Sight(Sight::Boat), footing: Footing::Mooring, cells: 1, height: 0, in_deck: 3,
-        summary: "A sight for windows that look over it, moored beside land.",
+        summary: "Moors beside land. A sight for windows that look over it.",
     },
     Rule {
         name: "Chapel", role: Role::Sight(Sight::Landmark), footing: Footing::Land, cells: 1, height: 3, in_deck: 2,

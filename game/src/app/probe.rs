@@ -8,8 +8,9 @@ use crate::input::Gesture;
 use crate::renderer::{Layer, Stats};
 
 impl App {
-    /// What is on the screen, as JSON. Places are in pixels.
-    pub(crate) fn describe(&mut self) -> Value {
+    /// What is on the screen, as JSON. Places are in pixels. Finding a pixel for each cell is slow, so it is
+    /// done only `with_cells`.
+    pub(crate) fn describe(&mut self, with_cells: bool) -> Value {
         self.ui.paint.transcript.get_or_insert_default();
         self.pass(Gesture::None, 0.0);
         let pixels = |rect: Rect| {
@@ -38,7 +39,7 @@ impl App {
             "settled": !self.ui.is_moving() && !self.wants_postcard,
             "thinking": self.is_thinking(),
             "resting": !self.wants_frame(),
-            "play": self.play.as_ref().filter(|_| self.screen == Screen::Play).map(|play| play.describe(&self.ui)),
+            "play": self.play.as_ref().filter(|_| self.screen == Screen::Play).map(|play| play.describe(&self.ui, with_cells)),
         })
     }
 
@@ -54,7 +55,7 @@ impl App {
     }
 
     pub(crate) fn probe(&mut self, stats: Stats) -> String {
-        let mut state = self.describe();
+        let mut state = self.describe(true);
         state["frames"] = stats.frames.into();
         state["draw_calls"] = stats.draw_calls.into();
         state["gpu_resources"] = stats.resources.into();

@@ -96,6 +96,12 @@ impl Town {
         Rc::new(Geometry::joined(&self.plots_in(chunk).map(|(_, geometry)| geometry).collect::<Vec<_>>()))
     }
 
+    /// The land and buildings of a few cells, as one model.
+    pub(crate) fn part(&self, cells: &[Cell]) -> Model {
+        let plots = cells.iter().map(|cell| &self.plots[(cell.z * self.width + cell.x) as usize].1);
+        Rc::new(Geometry::joined(&plots.collect::<Vec<_>>()))
+    }
+
     pub(crate) fn chunks(&self) -> impl Iterator<Item = &Model> {
         self.chunks.iter().filter(|chunk| chunk.bounds.is_some())
     }

@@ -153,7 +153,7 @@ pub struct Cutaway {
     /// The ground in front of this point gets a hole of `radius`, which may be 0.
     pub center: Vec3,
     pub radius: f32,
-    /// The middles, in x and z, of up to [`Self::MOST_COLUMNS`] unit columns whose buildings thin out.
+    /// The middles, in x and z, of up to [`Self::MOST_COLUMNS`] unit columns whose buildings are left out.
     pub columns: Vec<Vec2>,
 }
 

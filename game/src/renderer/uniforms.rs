@@ -6,7 +6,7 @@ use projmath::glam::{Mat3, Mat4, Vec2, Vec3, Vec4, vec3, vec4};
 use super::{Cutaway, Ground, Item, Scene, Style};
 
 const MATRICES: [&str; 8] =
-    ["model", "view", "projection", "normal_matrix", "shadow", "volume", "sea", "thinned"];
+    ["model", "view", "projection", "normal_matrix", "shadow", "volume", "sea", "hidden"];
 const VECTORS: [&str; 9] =
     ["sun", "sun_color", "sky_color", "bounce_color", "tint", "mood", "board", "levels", "cutaway"];
 
@@ -20,7 +20,7 @@ pub struct Uniforms {
     shadow: Mat4,
     volume: Mat4,
     sea: Mat4,
-    thinned: Mat4,
+    hidden: Mat4,
     sun: Vec4,
     sun_color: Vec4,
     sky_color: Vec4,
@@ -50,7 +50,7 @@ impl Uniforms {
             shadow: ground.map_or(Mat4::IDENTITY, |ground| ground.shadow),
             volume: Mat4::IDENTITY,
             sea: ground.map_or(Mat4::IDENTITY, |ground| ground.sea),
-            thinned: thinned(scene.cutaway.as_ref().map_or(&[], |cutaway| &cutaway.columns)),
+            hidden: hidden(scene.cutaway.as_ref().map_or(&[], |cutaway| &cutaway.columns)),
             sun: scene.light.sun.extend(1.0 / shadow_side as f32),
             sun_color: mix(vec3(0.82, 0.69, 0.48), vec3(0.66, 0.28, 0.14)),
             sky_color: mix(vec3(0.46, 0.54, 0.70), vec3(0.17, 0.19, 0.42)),
@@ -92,7 +92,7 @@ impl Uniforms {
 }
 
 /// Two columns to each of a matrix's own. Those that are not needed are put far off the board.
-fn thinned(columns: &[Vec2]) -> Mat4 {
+fn hidden(columns: &[Vec2]) -> Mat4 {
     let mut places = [[-99.0; 2]; Cutaway::MOST_COLUMNS];
     places.iter_mut().zip(columns).for_each(|(place, column)| *place = column.to_array());
     Mat4::from_cols_slice(places.as_flattened())

@@ -156,11 +156,11 @@ impl Guides {
         let (way, middle) =
             (vec3(x as f32, 0.0, z as f32), cell_center(window.cell, window.level) + Vec3::Y * (0.04 + roof));
         for index in 1..window.grade {
-            let (base, across) = (middle + way * (0.42 - 0.17 * f32::from(index)), way.cross(Vec3::Y));
+            let (base, across) = (middle + way * (0.4 - 0.2 * f32::from(index)), way.cross(Vec3::Y));
             self.rimmed(Tone::Good, |kit, grown, paint| {
-                let (back, half) = (base - way * grown, 0.15 + 2.0 * grown);
+                let (back, half) = (base - way * grown, 0.19 + 2.0 * grown);
                 kit.face(
-                    &[back + across * half, base + way * (0.24 + 2.0 * grown), back - across * half],
+                    &[back + across * half, base + way * (0.3 + 2.0 * grown), back - across * half],
                     paint,
                 );
             });

@@ -1,5 +1,6 @@
 //! The island in 3D: its camera, light, animation and guides.
 
+mod clearing;
 mod diorama;
 mod framing;
 mod guides;
@@ -8,9 +9,10 @@ mod rig;
 mod screening;
 mod vignette;
 
+pub use clearing::Clearing;
 pub use diorama::Diorama;
 pub use guides::{Guides, Marks, Tone};
 pub use portrait::portrait;
 pub use rig::{Rig, Vantage};
-pub use screening::{best_quarter, clear_view, is_screened};
+pub use screening::{best_quarter, is_screened};
 pub use vignette::Vignette;

@@ -1,18 +1,16 @@
 //! What hides what, judged from the heights of columns alone, which is quick enough to ask of every cell.
 
-use projmath::OrthoCamera;
-use projmath::glam::{Vec3, Vec3Swizzles, vec3};
+use projmath::glam::{Vec3, vec3};
 use rules::{Board, Cell};
 
 use crate::models::{cell_center, level_y};
-use crate::renderer::Cutaway;
 
 /// Past this many steps, a line to an isometric eye is above the tallest town.
 const STEPS: u8 = 44;
 const STEP: f32 = 0.25;
 
 /// The columns, as high as `top` says, between `point` and an eye that looks along `forward`. Some come twice.
-fn screens(point: Vec3, forward: Vec3, top: impl Fn(Cell) -> u8) -> impl Iterator<Item = Cell> {
+pub(super) fn screens(point: Vec3, forward: Vec3, top: impl Fn(Cell) -> u8) -> impl Iterator<Item = Cell> {
     (2..STEPS).filter_map(move |step| {
         let at = point - forward * STEP * f32::from(step);
         Some(Cell::new(at.x.floor() as i32, at.z.floor() as i32)).filter(|&cell| at.y < level_y(top(cell)))
@@ -24,39 +22,8 @@ pub fn is_screened(board: &Board, point: Vec3, forward: Vec3) -> bool {
     screens(point, forward, |cell| board.top(cell)).next().is_some()
 }
 
-fn is_behind_land(board: &Board, point: Vec3, forward: Vec3) -> bool {
+pub(super) fn is_behind_land(board: &Board, point: Vec3, forward: Vec3) -> bool {
     screens(point, forward, |cell| board.ground(cell)).next().is_some()
-}
-
-/// What must give way for something on `cells`, at `level`, to be seen; none if nothing hides it.
-pub fn clear_view(
-    board: &Board,
-    cells: &[Cell],
-    level: u8,
-    flat: bool,
-    camera: &OrthoCamera,
-) -> Option<Cutaway> {
-    let (forward, feet) = (camera.forward(), cells.iter().map(|&cell| cell_center(cell, level)));
-    // A neighbour of its own height hides only a corner of a home, and may stay.
-    let waist = Vec3::Y * if flat { 0.1 } else { 0.38 };
-    let probes =
-        feet.clone().flat_map(|foot| [-0.14, 0.14].map(|aside| foot + waist + camera.right() * aside));
-    let mut columns = Vec::new();
-    for cell in probes.flat_map(|probe| screens(probe, forward, |cell| board.top(cell))) {
-        let middle = cell_center(cell, 0).xz();
-        if board.top(cell) > board.ground(cell) && !cells.contains(&cell) && !columns.contains(&middle) {
-            columns.push(middle);
-        }
-    }
-    columns.truncate(Cutaway::MOST_COLUMNS);
-    let (count, sunk) =
-        (cells.len() as f32, feet.clone().any(|foot| is_behind_land(board, foot + Vec3::Y * 0.1, forward)));
-    let radius = if sunk { 0.62 + 0.25 * count } else { 0.0 };
-    (sunk || !columns.is_empty()).then(|| Cutaway {
-        center: feet.sum::<Vec3>() / count + Vec3::Y * 0.22,
-        radius,
-        columns,
-    })
 }
 
 /// The quarter turn from which the island is largest on a narrow screen, with least of it behind its hills.

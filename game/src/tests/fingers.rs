@@ -83,6 +83,20 @@ fn a_dragged_ghost_follows_clear_of_the_finger_and_the_map_stays() {
 }
 
 #[test]
+fn a_short_drag_moves_the_ghost_one_cell_the_same_way() {
+    let (mut player, middle) =
+        (phone(&dealt(&["11111111111"; 11].join(" "), &[], "cottage"), 390.0, 844.0), Cell::new(5, 5));
+    for next in rules::Side::ALL.map(|side| middle.neighbour(side)) {
+        player.tap("card-0");
+        let (from, to) = (player.find(middle), player.find(next));
+        player.tap_at(from);
+        let roof = Vec2::NEG_Y * 12.0;
+        drag(&mut player, from + roof, to + roof);
+        assert_eq!(player.app.aim(), Some(next));
+    }
+}
+
+#[test]
 fn a_card_can_be_dragged_onto_the_island() {
     let mut player = phone(&voyage(2, 0), 390.0, 844.0);
     let (card, spot) = (player.widget("card-1"), player.find(Cell::new(4, 4)));
@@ -120,19 +134,22 @@ fn the_island_fills_a_phone_and_a_finished_town_is_isometric_again() {
 
 #[test]
 fn a_phone_has_few_buttons_and_each_has_its_word() {
-    let mut player = phone(&voyage(12, 2), 390.0, 844.0);
+    let mut player = phone(&voyage(1, 2), 390.0, 844.0);
     let buttons = |player: &mut Player| -> Vec<String> {
         let ids = player.app.ui.shown().iter().map(|widget| widget.id.clone());
         ids.filter(|id| !id.is_empty() && !id.starts_with("card-") && id != "upcoming").collect()
     };
-    assert_eq!(buttons(&mut player), ["menu", "view", "undo", "hint", "sights", "scores", "orbit-right"]);
+    assert_eq!(
+        buttons(&mut player),
+        ["menu", "view", "undo", "redo", "hint", "sights", "scores", "orbit-right"]
+    );
     assert!(
-        ["Menu", "Side", "Undo", "Hint", "Sights", "Scores", "Orbit"]
+        ["Menu", "View", "Undo", "Redo", "Hint", "Sights", "Scores", "Orbit"]
             .into_iter()
             .all(|word| player.reads(word))
     );
     player.aim_by_touch(player.game().legal_commands(0)[0], &|| Vec2::ZERO);
-    assert_eq!(buttons(&mut player), ["menu", "view", "cancel", "turn", "confirm", "orbit-right"]);
+    assert_eq!(buttons(&mut player), ["menu", "view", "cancel", "confirm", "orbit-right"]);
     player.tap("cancel");
     assert_eq!(player.app.aim(), None);
 }
@@ -143,10 +160,10 @@ fn every_score_label_aims_at_its_own_cell_and_promises_its_score() {
         let mut player = phone(&voyage(12, 24), width, height);
         player.tap("scores");
         let (game, labels) = (player.game(), player.sees()["play"]["labels"].as_array().unwrap().clone());
-        let fitting = game.board().cells().filter(|&cell| {
-            (0..4).any(|turn| game.check(&rules::Command::Play { slot: 0, cell, turn }).is_ok())
-        });
-        assert_eq!(labels.len(), fitting.count(), "at {width}×{height}");
+        let scores =
+            |cell| (0..4).find_map(|turn| game.preview(&rules::Command::Play { slot: 0, cell, turn }).ok());
+        let scoring = game.board().cells().filter_map(scores).filter(|change| change.delta != 0);
+        assert_eq!(labels.len(), scoring.count(), "at {width}×{height}");
         for label in labels {
             let [x, y, w, h] = floats(&label["rect"]);
             player.tap_at(vec2(x + w / 2.0, y + h / 2.0));

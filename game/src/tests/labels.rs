@@ -68,7 +68,9 @@ fn assert_apart(player: &mut Player, context: &str) -> usize {
 fn assert_ghost_is_clear(player: &mut Player, context: &str) {
     let state = player.sees();
     let Some(points) = state["play"]["preview"].as_i64() else { return };
-    let shown = |label: &Value| label["text"].as_str().unwrap().replace('−', "-").parse() == Ok(points);
+    let shown = |label: &Value| {
+        label["cell"].is_null() && label["text"].as_str().unwrap().replace('−', "-").parse() == Ok(points)
+    };
     assert!(list(&state, "labels").iter().any(shown), "no total {context}");
     let (cards, project) = (interface(player, &state), player.projector());
     let scene = player.app.ui.paint.frame.scenes().next().unwrap();
@@ -89,7 +91,7 @@ fn sweep(game: &Game, stride: usize) {
             [card.as_str()].into_iter().chain(overlay).for_each(|id| press(&mut player, id));
             let context = format!("at {width}×{height} with {overlay:?}");
             labels += assert_apart(&mut player, &context);
-            let cells = list(&player.sees(), "cells").to_vec();
+            let cells = player.cells();
             let fits = |listed: &&Value| {
                 let cell =
                     Cell::new(listed["x"].as_i64().unwrap() as i32, listed["z"].as_i64().unwrap() as i32);
@@ -107,6 +109,7 @@ fn sweep(game: &Game, stride: usize) {
                 player.send(aim);
                 labels += assert_apart(&mut player, &context);
                 assert_ghost_is_clear(&mut player, &context);
+                assert!(player.app.draw_calls() <= 25, "{} {context}", player.app.draw_calls());
                 press(&mut player, &card);
             }
             overlay.into_iter().for_each(|id| press(&mut player, id));
@@ -140,7 +143,6 @@ fn the_sights_overlay_names_each_line_with_its_direction() {
         list(&state, "labels").iter().map(|label| label["text"].as_str().unwrap()).collect();
     chips.sort_unstable();
     assert_eq!(chips, ["East: fountain, boat, sea: 9", "North: fountain, sea: 4", "West: fountain, sea: 4"]);
-    assert!(player.app.draw_calls() <= 25);
 
     let mut player = Player::with(&voyage(1, 0));
     player.click("sights");

@@ -68,7 +68,12 @@ impl Player {
     }
 
     pub fn sees(&mut self) -> Value {
-        self.app.describe()
+        self.app.describe(false)
+    }
+
+    /// Each cell, with a pixel that aims at it if there is one.
+    pub fn cells(&mut self) -> Vec<Value> {
+        self.app.describe(true)["play"]["cells"].as_array().unwrap().clone()
     }
 
     pub fn reads(&mut self, words: &str) -> bool {
@@ -134,8 +139,7 @@ impl Player {
     /// A pixel that shows a cell, changing the view until there is one.
     pub fn find(&mut self, cell: Cell) -> Vec2 {
         for key in "eeeevv ".chars() {
-            let state = self.sees();
-            let mut cells = state["play"]["cells"].as_array().unwrap().iter();
+            let mut cells = self.cells().into_iter();
             let pixel =
                 &cells.find(|listed| listed["x"] == cell.x && listed["z"] == cell.z).unwrap()["pixel"];
             if !pixel.is_null() {

@@ -33,7 +33,7 @@ fn every_zero_and_every_loss_has_its_reason() {
             &["terrace 1 1 0"],
             "terrace",
             [1, 1],
-            "Its views earn 6, and the street pays only the ground floor.",
+            "Its views earn 6, and an upper storey adds nothing to the street.",
         ),
         (
             strip,
@@ -180,4 +180,20 @@ fn the_card_and_the_help_give_the_cannerys_whole_rule_and_the_help_the_grades_an
     {
         assert!(player.reads(words), "{words}");
     }
+}
+
+#[test]
+fn a_hint_that_gives_up_points_says_why() {
+    let (mut player, mut sacrifices) = (Player::with(&voyage(9, 0)), 0);
+    while !player.game().is_finished() {
+        let game = player.game();
+        let best = game.preview(&Level::Greedy.choose(&game).unwrap()).unwrap().delta;
+        player.types("h");
+        player.app.settle();
+        let explained = player.status().contains("prepares for the pieces to come");
+        assert_eq!(explained, player.sees()["play"]["preview"] != best);
+        sacrifices += usize::from(explained);
+        player.press(Key::Enter);
+    }
+    assert!(sacrifices > 0);
 }

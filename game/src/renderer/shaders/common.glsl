@@ -6,7 +6,7 @@ uniform mat4 u_normal_matrix;
 uniform mat4 u_shadow;
 uniform mat4 u_volume;
 uniform mat4 u_sea;
-uniform mat4 u_thinned; // the x and z of eight columns
+uniform mat4 u_hidden; // the x and z of eight columns
 uniform vec4 u_sun;     // direction; w: one texel of the shadow map
 uniform vec4 u_sun_color;
 uniform vec4 u_sky_color;
@@ -15,7 +15,7 @@ uniform vec4 u_tint;
 uniform vec4 u_mood;    // time, dusk, opacity, 1 for a lit plain item or -1 for a reflection
 uniform vec4 u_board;   // width and depth (0 without ground), grid strength, how side-on the view is
 uniform vec4 u_levels;  // height of level 0, height of a level, shore margin, whether to dim outside u_volume
-uniform vec4 u_cutaway; // centre, radius; 0 when nothing is cut or thinned
+uniform vec4 u_cutaway; // centre, radius; 0 when nothing is cut away
 
 #define TIME u_mood.x
 #define DUSK u_mood.y

@@ -83,24 +83,26 @@ vec3 surveyed(vec3 color, float near_drop, float pixel_size) {
     return mix(color, vec3(0.86, 0.84, 0.52), 0.85 * lip);
 }
 
-bool in_thinned_column() {
+bool in_hidden_column() {
+    // A wall between two cells belongs to the one behind it, and balconies reach a little past theirs.
+    bool shell = v_material == PLASTER || v_material == LIT_PLASTER || v_material == TILES || v_material == GLASS;
+    vec2 place = v_world.xz - 0.01 * v_normal.xz;
     for (int pair = 0; pair < 4; pair++) {
-        // Balconies reach a little past their cell.
-        bvec4 near = lessThan(abs(v_world.xzxz - u_thinned[pair]), vec4(0.588));
+        bvec4 near = lessThan(abs(place.xyxy - u_hidden[pair]), vec4(shell ? 0.5 : 0.63));
         if (all(near.xy) || all(near.zw)) return true;
     }
     return false;
 }
 
-bool cut_away() {
-    // An ordered dither: a 2x2 pattern within a 2x2 pattern.
-    vec4 cell = mod(floor(gl_FragCoord.xyxy * vec4(1.0, 1.0, 0.5, 0.5)), 2.0);
-    vec2 order = mod(2.0 * cell.xz + 3.0 * cell.yw, 4.0);
-    bool ground = v_material == GRASS || v_material == ROCK;
-    if (!ground && in_thinned_column()) return order.x > 0.5;
+// How far a point is from the middle of the hole in front of the cutaway, in radii; 2 if it is not in front.
+float from_hole() {
     vec3 offset = mat3(u_view) * (v_world - u_cutaway.xyz);
-    float thinning = (1.0 - smoothstep(0.8, 1.0, length(offset.xy) / u_cutaway.w)) * smoothstep(0.45, 0.6, offset.z);
-    return v_world.y > u_cutaway.y - 0.2 && thinning * 14.0 > 4.0 * order.x + order.y + 0.5;
+    return offset.z > 0.5 && v_world.y > u_cutaway.y - 0.2 ? length(offset.xy) / u_cutaway.w : 2.0;
+}
+
+bool cut_away() {
+    bool ground = v_material == GRASS || v_material == ROCK;
+    return from_hole() < 0.95 || (!ground && in_hidden_column());
 }
 
 void main() {
@@ -168,6 +170,8 @@ void main() {
         open = 1.0 - 0.62 * enclosure(normal);
     }
     vec3 lit = color * (ambient(normal) * open + u_sun_color.rgb * sun * mix(open, 1.0, 0.6)) + glow;
+    // A pale lip makes the hole a deliberate one.
+    if (u_cutaway.w > 0.0 && from_hole() < 1.0) lit = mix(lit, vec3(0.9), 0.55);
     pixel = vec4(encoded(mix(lit, u_tint.rgb, u_tint.a)), u_mood.z);
     if (MIRRORED) {
         float ripples = noise(vec2(along * 1.3 + TIME * 0.2, v_world.y * 15.0 + TIME * 0.5)).r;

@@ -19,6 +19,17 @@ const RESTING_SECONDS: f64 = 0.6;
 const RESTING_RADIUS: f32 = 5.0;
 /// How far above the finger a carried ghost rides, in points.
 const LIFT: f32 = 58.0;
+/// A drag this short, about a cell, moves the ghost just as far. It then rises off the finger as it goes on.
+const NUDGE: f32 = 36.0;
+
+/// A finger's hold on the ghost.
+#[derive(Clone, Copy)]
+struct Hold {
+    /// From the finger to the ghost's spot, when it took hold.
+    offset: Vec2,
+    /// How much of the lift it has had, from 0 to 1.
+    raised: f32,
+}
 
 /// Where the mouse was at the last move, and when.
 #[derive(Clone, Copy)]
@@ -34,13 +45,17 @@ pub struct Aim {
     /// The quarter turns that the player asked for, not wrapped, so that a card can spin.
     quarters: u32,
     rest: Option<Rest>,
-    /// A finger holds the ghost.
-    carrying: bool,
+    hold: Option<Hold>,
 }
 
 impl Aim {
     pub fn point_at(&mut self, cell: Cell, turn: u8) {
         (self.cell, self.quarters, self.rest) = (Some(cell), turn.into(), None);
+    }
+
+    /// Takes the ghost off the board, and turns it back.
+    pub fn put_away(&mut self) {
+        (self.cell, self.quarters) = (None, 0);
     }
 
     /// The turn asked for, whether or not it fits.
@@ -109,11 +124,11 @@ impl Aim {
 
     /// The drag under way carries the ghost, as when it began on a card.
     pub fn pick_up(&mut self) {
-        self.carrying = true;
+        self.hold = Some(Hold { offset: Vec2::ZERO, raised: 1.0 });
     }
 
     pub fn is_carrying(&self) -> bool {
-        self.carrying
+        self.hold.is_some()
     }
 
     /// Acts on the gesture, and takes it, if it aims. Returns whether it confirms the aim.
@@ -121,12 +136,17 @@ impl Aim {
         let mut confirmed = false;
         match ui.gesture {
             Gesture::Press(at) => {
-                self.carrying = ui.device == Device::Touch && !ui.covers(at) && target.is_on_ghost(ui, at);
+                let grabbed = ui.device == Device::Touch && !ui.covers(at) && target.is_on_ghost(ui, at);
+                let spot = target.spots.shown.iter().find(|spot| Some(spot.cell) == self.cell);
+                let offset = spot.map_or(Vec2::ZERO, |spot| spot.at - at);
+                self.hold = grabbed.then_some(Hold { offset, raised: 0.0 });
                 return false;
             }
-            Gesture::Release => self.carrying = false,
-            Gesture::Drag { at, .. } if self.carrying => {
-                self.cell = target.cell_carried_to(ui, at - Vec2::Y * LIFT).or(self.cell);
+            Gesture::Release => self.hold = None,
+            Gesture::Drag { from, at, .. } if let Some(hold) = &mut self.hold => {
+                hold.raised = ((at.distance(from) - NUDGE) / LIFT).clamp(hold.raised, 1.0);
+                let carried_to = at + hold.offset.lerp(Vec2::NEG_Y * LIFT, hold.raised);
+                self.cell = target.cell_carried_to(ui, carried_to).or(self.cell);
             }
             Gesture::Tap(at) if !ui.covers(at) => confirmed = self.tap(ui, target, at),
             Gesture::Key(Key::Enter | Key::Char(' '), modifiers) if !modifiers.command => match self.cell {

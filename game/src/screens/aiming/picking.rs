@@ -16,7 +16,7 @@ const FINGER: f32 = 11.0;
 #[derive(Clone, Copy)]
 pub struct Body<'a> {
     pub model: &'a Model,
-    /// Points up the middle of each of its cells.
+    /// Points up the middle of the first level of each of its cells. Spots behind the rest stay on offer.
     pub grips: &'a [Vec3],
 }
 

@@ -16,14 +16,16 @@ const CAPTION: TextStyle = theme::SMALL.sized(12.0).colored(theme::INK).centered
 const COLUMN_GAP: f32 = 24.0;
 
 /// The action, then how to do it with each [`Device`].
-const CONTROLS: [(&str, [&str; 3]); 7] = [
+const CONTROLS: [(&str, [&str; 3]); 9] = [
     ("Choose a piece", ["click its card", "1, 2, 3", "tap its card"]),
     ("Aim", ["point", "arrows", "tap a dot, or drag the piece"]),
     ("Place", ["click", "Enter", "tap the piece, or Place"]),
     ("Turn the piece", ["right click", "R", "Turn"]),
     ("Move, zoom", ["drag, wheel", "Shift+arrows, + −", "drag, pinch"]),
-    ("Orbit, change view", ["buttons", "Q, E, V", "Orbit, Side"]),
-    ("Hint, sights, scores", ["buttons", "H, W, S", "Hint, Sights, Scores"]),
+    ("Orbit, change view", ["buttons", "Q, E, V", "Orbit, View"]),
+    ("Get a good move", ["Hint", "H", "Hint"]),
+    ("Find the views", ["Sights", "W", "Sights"]),
+    ("See all the scores", ["Scores", "S", "Scores"]),
 ];
 
 pub fn show(ui: &mut Ui, area: &mut Rect) -> Option<Action> {
@@ -105,19 +107,13 @@ fn neighbours(ui: &mut Ui, area: &mut Rect) {
         "Make streets, and mind the neighbours",
         "A cell with a home scores 1 if a home stands on a cell beside it, whatever their heights. A new piece can block a view and cost you points.",
     );
-    figure(
-        ui,
-        area,
-        Vignette::Street,
-        96.0,
-        "This street scores 2: a cell is paid once, not for each storey.",
-    );
+    figure(ui, area, Vignette::Street, 96.0, "Worth 2: a cell is paid once, not for each storey.");
     area.cut_top(14.0);
     topic(
         ui,
         area,
         "Place one, draw one",
-        "Pieces need level ground, and homes stack to three storeys. If nothing fits, discard one. Undo is free.",
+        "A dot marks a place where the piece fits, and a ring one that is hidden behind something. If nothing fits, discard a piece. Undo is free.",
     );
 }
 

@@ -28,10 +28,12 @@ fn pixel_showing(ui: &Ui, now: Situation, cell: Cell) -> Option<Vec2> {
     })
 }
 
-pub fn describe(ui: &Ui, now: Situation, hud: &Hud) -> Value {
+pub fn describe(ui: &Ui, now: Situation, hud: &Hud, with_cells: bool) -> Value {
     let (game, rig, scale) = (now.game, &now.diorama.rig, ui.paint.scale());
     let board = game.board();
-    let listed = board.cells().filter(|_| board.width() * board.depth() <= MOST_CELLS && !ui.is_moving());
+    let listed = board
+        .cells()
+        .filter(|_| with_cells && board.width() * board.depth() <= MOST_CELLS && !ui.is_moving());
     let cells = listed.map(|cell| {
         let pixel = pixel_showing(ui, now, cell).map(|pixel| pixel.to_array());
         let top = cell_center(cell, board.top(cell)).y;

@@ -1,5 +1,6 @@
 //! The screen where a game is played. It joins a [`Session`], an [`Aim`] at its board, and a [`Hud`].
 
+mod acting;
 mod describe;
 mod hud;
 mod intent;
@@ -11,7 +12,7 @@ mod survey;
 mod tool;
 mod words;
 
-use rules::{Change, Command, Kind, Medal};
+use rules::{Kind, Medal};
 
 use self::hud::{Form, Hud};
 use self::intent::Intent;
@@ -20,16 +21,14 @@ use self::session::Session;
 use self::situation::Situation;
 use self::survey::{Brief, Overlay, Survey};
 use self::tool::Tool;
-use self::words::Sentence;
 use super::aiming::{Aim, Spots, Target};
 use super::steering::steer;
 use crate::basics::Rect;
 use crate::input::{Device, Gesture, Key};
 use crate::models::cell_center;
-use crate::scene::{Diorama, Vantage, best_quarter};
-use crate::screens::{Action, Dialog, Tick};
+use crate::scene::{Clearing, Diorama, best_quarter};
+use crate::screens::{Action, Tick};
 use crate::services::Services;
-use crate::services::sound::Sound;
 use crate::services::store::{Records, Saved};
 use crate::widgets::Ui;
 
@@ -43,6 +42,7 @@ pub struct Play {
     spots: Spots,
     spots_of: Option<(u64, Option<Tool>)>,
     outlook: Outlook,
+    clearing: Clearing,
     overlay: Option<Overlay>,
     survey: Survey,
     /// Whether the side that the island is seen from has been chosen, by the player or for them.
@@ -64,6 +64,7 @@ impl Play {
             spots: Spots::default(),
             spots_of: None,
             outlook: Outlook::default(),
+            clearing: Clearing::default(),
             overlay: None,
             survey: Survey::default(),
             side_chosen: false,
@@ -91,8 +92,8 @@ impl Play {
         self.aim.cell
     }
 
-    pub fn describe(&self, ui: &Ui) -> serde_json::Value {
-        describe::describe(ui, self.situation(), &self.hud)
+    pub fn describe(&self, ui: &Ui, with_cells: bool) -> serde_json::Value {
+        describe::describe(ui, self.situation(), &self.hud, with_cells)
     }
 
     pub fn is_thinking(&self) -> bool {
@@ -163,6 +164,7 @@ impl Play {
             tool: self.tool,
             spots,
             outlook,
+            clearing: &self.clearing,
             overlay: self.overlay,
             survey,
         }
@@ -202,6 +204,8 @@ impl Play {
             game,
             Question { revision, tool, turn, aim: cell, hint: self.session.hint, points_per_unit },
         );
+        let flat = tool.and_then(|tool| tool.kind(game)).is_none_or(|kind| kind.height() == 0);
+        self.clearing.update(&self.diorama, (game.board(), revision), &self.outlook.focus, flat);
         let overlay = self.overlay.filter(|_| !game.is_finished());
         let brief = Brief { revision, overlay, tool: self.tool, turn: aim.wanted_turn(), points_per_unit };
         self.survey.update(game, &self.spots, brief);
@@ -228,136 +232,5 @@ impl Play {
         let focus = aimed_at.zip(rig.camera()).map(|(point, camera)| camera.project(point).truncate());
         steer(rig, ui, stage, focus);
         Intent::of(&ui.gesture, self.session.is_sandbox())
-    }
-
-    fn act(&mut self, intent: Intent, ui: &mut Ui, services: &mut Services) -> Option<Action> {
-        let game = self.session.game();
-        match intent {
-            Intent::Choose(tool) => self.choose(tool, ui, services),
-            Intent::Confirm => self.commit(ui, services),
-            Intent::Undo => {
-                let change = self.session.undo(&mut services.store)?;
-                services.play(Sound::Undo);
-                self.follow(&change, ui);
-            }
-            Intent::Redo => {
-                let change = self.session.redo(&mut services.store)?;
-                services.play(Sound::Place(change.delta));
-                self.follow(&change, ui);
-            }
-            Intent::PickUp(tool) => {
-                self.choose(tool, ui, services);
-                self.aim.pick_up();
-            }
-            Intent::Cancel => self.aim.cell = None,
-            Intent::Explain(kind) => self.say(words::of_card(kind)),
-            Intent::TurnPiece => {
-                if self.aim.is_wedged(&self.spots) {
-                    self.say(Sentence::plain("It fits here only this way round."));
-                }
-                self.aim.turn_piece(&self.spots);
-            }
-            Intent::Orbit(quarters) => {
-                self.diorama.rig.quarters += quarters;
-                self.side_chosen = true;
-            }
-            Intent::NextView => self.diorama.rig.next_vantage(),
-            Intent::Hint => {
-                let hint = self.session.ask_for_hint();
-                self.take_hint(hint);
-            }
-            Intent::Toggle(overlay) => self.overlay = Some(overlay).filter(|_| self.overlay != Some(overlay)),
-            Intent::GoBack => return self.session.earlier.take().map(Action::Begin),
-            Intent::Help => return Some(Action::Open(Dialog::Help)),
-            Intent::Menu => return Some(Action::Open(Dialog::Menu)),
-            Intent::Share => return Some(Action::Open(Dialog::share(game))),
-            Intent::Retry => return Some(Action::Begin(Saved::own(game.restarted()))),
-            Intent::Onward => {
-                return Some(Action::Visit(
-                    self.session.next_voyage().unwrap_or_else(|| services.fresh_island()),
-                ));
-            }
-        }
-        None
-    }
-
-    fn choose(&mut self, tool: Tool, ui: &mut Ui, services: &mut Services) {
-        // Enter should now place the piece, not press its card again.
-        ui.set_focus(None);
-        let game = self.session.game();
-        if !matches!(tool, Tool::Slot(_) if game.is_finished() || tool.kind(game).is_none()) {
-            self.tool = Some(tool);
-            self.aim.wake();
-            // A ghost that stayed would turn the tap that aims the new piece into one that places it.
-            self.aim.cell.take_if(|_| ui.device == Device::Touch);
-            services.play(Sound::Select);
-            if let Some(kind) = tool.kind(game).filter(|_| !self.hud.shows_rules_on_cards()) {
-                self.say(words::of_card(kind));
-            }
-        }
-    }
-
-    fn say(&mut self, sentence: Sentence) {
-        self.hud.remark(sentence, self.aim.cell, self.session.revision);
-    }
-
-    fn take_hint(&mut self, hint: Option<Command>) {
-        if let Some(Command::Play { slot, .. } | Command::Discard { slot }) = hint {
-            self.tool = Some(Tool::Slot(slot));
-            self.aim.wake();
-        }
-        if let Some(Command::Play { cell, turn, .. }) = hint {
-            self.aim.point_at(cell, turn);
-            self.hud.forget_remark();
-        }
-    }
-
-    fn commit(&mut self, ui: &Ui, services: &mut Services) {
-        let command = match (self.tool, self.aim.cell) {
-            (Some(Tool::Slot(slot)), _) if self.session.game().must_discard() => Command::Discard { slot },
-            (Some(tool), Some(cell)) => tool.command(cell, self.aim.turn(&self.spots)),
-            _ => return,
-        };
-        let change = match self.session.play(command, &mut services.store) {
-            Ok(change) => change,
-            Err(refusal) => {
-                self.say(words::of_refusal(refusal, self.situation().kind()));
-                return services.play(Sound::Refuse);
-            }
-        };
-        services.play(if self.session.game().is_finished() {
-            Sound::Finish
-        } else {
-            Sound::Place(change.delta)
-        });
-        self.follow(&change, ui);
-        if ui.animated {
-            self.hud.celebrate(self.session.game().board(), &change);
-        }
-        if ui.device == Device::Touch {
-            self.aim.cell = None;
-        } else if change.built.is_some() {
-            self.aim.rest(ui, services.host.now());
-        }
-    }
-
-    fn follow(&mut self, change: &Change, ui: &Ui) {
-        self.diorama.apply(self.session.game().board(), change, ui.animated);
-        self.aim.wake();
-        self.hud.stop_celebrating();
-        self.keep_tool_usable();
-    }
-
-    fn keep_tool_usable(&mut self) {
-        let game = self.session.game();
-        if game.is_finished() {
-            (self.tool, self.aim.cell) = (None, None);
-            // From above, no window would be seen to light up.
-            if self.diorama.rig.vantage == Vantage::Plan {
-                self.diorama.rig.vantage = Vantage::Isometric;
-            }
-        } else if !self.session.is_sandbox() && self.situation().kind().is_none() {
-            self.tool = game.hand().iter().position(Option::is_some).map(Tool::Slot);
-        }
     }
 }

@@ -24,7 +24,6 @@ pub struct Question {
 pub struct Ghost {
     pub model: Model,
     pub fits: bool,
-    /// Points up the middle of each of its cells.
     grips: Vec<Vec3>,
 }
 
@@ -47,7 +46,7 @@ impl Ghost {
     fn new(placement: Placement, level: u8, verdict: &Result<Change, Refusal>) -> Self {
         let windows = verdict.as_ref().map_or(&[][..], |change| &change.windows);
         let heights =
-            (0..=2 * placement.kind.height()).map(|half| 0.5 * LEVEL_HEIGHT * f32::from(half) + 0.06);
+            (0..=2 * placement.kind.height().min(1)).map(|half| 0.5 * LEVEL_HEIGHT * f32::from(half) + 0.06);
         let grips = placement
             .cells()
             .flat_map(|cell| heights.clone().map(move |y| cell_center(cell, level) + Vec3::Y * y));

@@ -4,8 +4,8 @@ use projmath::glam::{Vec3, vec4};
 
 use super::situation::Situation;
 use crate::basics::Rect;
-use crate::renderer::{Cutaway, Item, Scene, Style};
-use crate::scene::{Diorama, Vantage, clear_view};
+use crate::renderer::{Item, Style};
+use crate::scene::{Diorama, Vantage};
 use crate::screens::Tick;
 use crate::widgets::Ui;
 
@@ -24,19 +24,18 @@ pub fn animate(ui: &mut Ui, diorama: &mut Diorama, finished: bool, stage: Rect, 
 }
 
 pub fn paint_town(ui: &mut Ui, now: Situation, tick: Tick, with_guides: bool) {
-    let cutaway = cutaway(now).filter(|_| with_guides);
     let Some(mut scene) = now.diorama.scene(now.game.board(), tick.ambient_time) else { return };
     if with_guides {
         let forward = now.diorama.rig.camera().map_or(Vec3::ZERO, |camera| camera.forward());
         // What buildings hide of a line still shows faintly, except where hiding is the point.
         let x_ray = now.diorama.rig.vantage != Vantage::Elevation;
-        // While a ghost shows its own lines, the survey's would only confuse.
-        let lines = now.survey.line_marks.as_ref().filter(|_| now.outlook.ghost.is_none());
-        for marks in
-            [now.survey.pointers.as_ref(), lines.or(now.outlook.marks.as_ref())].into_iter().flatten()
-        {
-            scene.items.extend(marks.items(forward, x_ray));
-        }
+        // While a ghost shows its own lines, the survey keeps to the background.
+        let surveying = now.outlook.ghost.is_none();
+        let lines = now.survey.line_marks.as_ref().filter(|_| surveying).or(now.outlook.marks.as_ref());
+        scene
+            .items
+            .extend(now.survey.pointers.iter().flat_map(|marks| marks.items(forward, x_ray && surveying)));
+        scene.items.extend(lines.iter().flat_map(|marks| marks.items(forward, x_ray)));
         if let Some(ghost) = &now.outlook.ghost {
             let (tint, opacity) = if ghost.fits {
                 (vec4(1.0, 1.0, 0.9, 0.05), 0.97)
@@ -45,12 +44,7 @@ pub fn paint_town(ui: &mut Ui, now: Situation, tick: Tick, with_guides: bool) {
             };
             scene.items.push(Item { tint, opacity, ..Item::new(&ghost.model, Style::Ghost) });
         }
+        now.clearing.apply(&mut scene);
     }
-    ui.paint.scene(ui.paint.screen(), Scene { cutaway, ..scene });
-}
-
-/// What must give way for the aim to be seen.
-fn cutaway(now: Situation) -> Option<Cutaway> {
-    let (board, flat) = (now.game.board(), now.kind().is_none_or(|kind| kind.height() == 0));
-    clear_view(board, &now.outlook.focus, board.top(now.aim.cell?), flat, now.diorama.rig.camera()?)
+    ui.paint.scene(ui.paint.screen(), scene);
 }

@@ -84,6 +84,13 @@ impl Session {
         self.hint
     }
 
+    /// Whether some other move scores more at once than the hint does.
+    pub fn hint_is_a_sacrifice(&self) -> bool {
+        let gain = |command: Command| self.game().preview(&command).ok().map(|change| change.delta);
+        let best = (0..3).flat_map(|slot| self.game().legal_commands(slot)).filter_map(gain).max();
+        self.hint.is_some_and(|hint| gain(hint) < best)
+    }
+
     pub fn hinted_cell(&self) -> Option<Cell> {
         self.game().placement(&self.hint?).map(|placement| placement.cell)
     }

@@ -6,7 +6,7 @@ use super::outlook::{Ghost, Outlook};
 use super::session::Session;
 use super::survey::{Overlay, Survey};
 use super::tool::Tool;
-use crate::scene::Diorama;
+use crate::scene::{Clearing, Diorama};
 use crate::screens::aiming::{Aim, Spots, Target};
 
 #[derive(Clone, Copy)]
@@ -18,6 +18,7 @@ pub struct Situation<'a> {
     pub tool: Option<Tool>,
     pub spots: &'a Spots,
     pub outlook: &'a Outlook,
+    pub clearing: &'a Clearing,
     pub overlay: Option<Overlay>,
     pub survey: &'a Survey,
 }

@@ -8,7 +8,7 @@ use crate::scene::{Guides, Marks, Tone};
 use crate::screens::aiming::Spots;
 
 /// More lines than this would bury a small screen's town.
-const MOST_LINES: usize = 6;
+const MOST_LINES: usize = 5;
 const MOST_BEST: usize = 6;
 
 /// What is laid over the board.

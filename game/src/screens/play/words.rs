@@ -101,7 +101,7 @@ fn of_home(
             format!("It earns {}, but a window that faces the cannery scores 0.", gained + paid)
         }
         (_, 0, 0) if street_is_paid => {
-            format!("Its views earn {gained}, and the street pays only the ground floor.")
+            format!("Its views earn {gained}, and an upper storey adds nothing to the street.")
         }
         (_, 0, 0) => format!("Its views earn {gained}."),
         (_, 0, _) => format!("Its views earn {gained}, but it blocks views worth {lost}."),

@@ -50,24 +50,29 @@ pub fn show_buttons(ui: &mut Ui, now: Situation, layout: &Layout) -> Option<Inte
             places.extend(across(row, &thumb_row(ui, now), 3.0));
         }
     }
+    let both_ways = places.iter().any(|&(intent, _)| intent == Intent::Orbit(-1));
     // Every button is shown, even after one has been pressed.
-    places
-        .into_iter()
-        .fold(None, |asked, (intent, rect)| show_button(ui, now, intent, rect).then_some(intent).or(asked))
+    places.into_iter().fold(None, |asked, (intent, rect)| {
+        show_button(ui, now, intent, rect, both_ways).then_some(intent).or(asked)
+    })
 }
 
 /// A phone has one row, of what is useful just now.
 fn thumb_row(ui: &Ui, now: Situation) -> Vec<Intent> {
     let (game, touch) = (now.game, ui.device == Device::Touch);
     let hint = (!now.session.is_sandbox()).then_some(Intent::Hint);
+    // Outside the sandbox, turning a piece of one cell changes nothing that counts.
+    let turn_ghost = now
+        .kind()
+        .filter(|kind| kind.cell_count() > 1 || now.session.is_sandbox())
+        .map(|_| Intent::TurnPiece);
     let row = match confirmation(ui, now) {
         Some(_) if game.must_discard() => vec![Some(Intent::Undo), hint, Some(Intent::Confirm)],
-        Some(_) => vec![Some(Intent::Cancel), now.kind().map(|_| Intent::TurnPiece), Some(Intent::Confirm)],
+        Some(_) => vec![Some(Intent::Cancel), turn_ghost, Some(Intent::Confirm)],
         None if game.is_finished() => vec![Some(Intent::Undo), Some(Intent::Orbit(-1))],
         None => {
-            let (redo, turn) =
-                (game.can_redo().then_some(Intent::Redo), (!touch).then_some(Intent::TurnPiece));
-            vec![Some(Intent::Undo), redo, turn, hint, Some(SIGHTS), Some(SCORES)]
+            let turn = (!touch).then_some(Intent::TurnPiece);
+            vec![Some(Intent::Undo), Some(Intent::Redo), turn, hint, Some(SIGHTS), Some(SCORES)]
         }
     };
     row.into_iter().flatten().chain([Intent::Orbit(1)]).collect()
@@ -91,7 +96,7 @@ fn across(mut area: Rect, intents: &[Intent], gap: f32) -> Vec<(Intent, Rect)> {
 }
 
 /// Returns whether it was activated.
-fn show_button(ui: &mut Ui, now: Situation, intent: Intent, rect: Rect) -> bool {
+fn show_button(ui: &mut Ui, now: Situation, intent: Intent, rect: Rect, both_ways: bool) -> bool {
     let (game, session, look) = (now.game, now.session, Look::Floating);
     let playing = !game.is_finished();
     let overlaid = |overlay: Overlay| look.active_if(now.overlay == Some(overlay)).enabled_if(playing);
@@ -110,12 +115,17 @@ fn show_button(ui: &mut Ui, now: Situation, intent: Intent, rect: Rect) -> bool 
             "Turn the piece (R or right click)",
             look.enabled_if(now.kind().is_some()),
         ),
-        Intent::Orbit(..0) => ("orbit-left", (Icon::OrbitLeft, "Orbit"), "Go round the island (Q)", look),
-        Intent::Orbit(_) => ("orbit-right", (Icon::OrbitRight, "Orbit"), "Go round the island (E)", look),
+        Intent::Orbit(..0) => ("orbit-left", (Icon::OrbitLeft, "Left"), "Go round the island (Q)", look),
+        Intent::Orbit(_) => (
+            "orbit-right",
+            (Icon::OrbitRight, if both_ways { "Right" } else { "Orbit" }),
+            "Go round the island (E)",
+            look,
+        ),
         Intent::NextView => match now.diorama.rig.vantage {
-            Vantage::Isometric => ("view", (Icon::Eye, "Side"), "Look from the sea (V)", look),
-            Vantage::Elevation => ("view", (Icon::Eye, "Top"), "Look from above (V)", Look::Active),
-            _ => ("view", (Icon::Eye, "Corner"), "Back to the usual view (V)", Look::Active),
+            Vantage::Isometric => ("view", (Icon::Eye, "View"), "Look from the sea (V)", look),
+            Vantage::Elevation => ("view", (Icon::Eye, "View"), "Look from above (V)", Look::Active),
+            _ => ("view", (Icon::Eye, "View"), "Back to the usual view (V)", Look::Active),
         },
         Intent::Hint => {
             let look = look.active_if(session.hint.is_some() || session.is_seeking_hint());

@@ -76,14 +76,16 @@ pub fn paint_hint(sheet: &mut Sheet, now: Situation) {
     }
 }
 
-/// What the move would score, or what the piece pointed at earns, in all and window by window.
-pub fn paint_points(sheet: &mut Sheet, now: Situation) {
+/// What the move would score, or what the piece pointed at earns, in all and, `in_detail`, window by window.
+pub fn paint_points(sheet: &mut Sheet, now: Situation, in_detail: bool) {
     let (board, outlook) = (now.game.board(), now.outlook);
     let (roof, total, colors, mut parts) = if let Some((change, cell)) = outlook.change().zip(now.aim.cell) {
         let roof = roof_of(board, cell, change.base + now.kind().map_or(0, |kind| kind.height()));
         (roof, signed(change.delta), colors_of(change.delta), gains(board, change))
     } else if let Some((piece, earnings)) = &outlook.inspected {
-        let parts = earnings.windows.iter().map(|window| (Guides::along(window, 1.05), window.points));
+        // The windows that see any other piece score for more than that piece alone.
+        let own = earnings.windows.iter().filter(|_| piece.placement.kind.is_home());
+        let parts = own.map(|window| (Guides::along(window, 1.05), window.points));
         let total = signed(earnings.points).trim_start_matches('+').to_owned();
         (
             roof_of(board, piece.placement.cell, 0),
@@ -106,12 +108,17 @@ pub fn paint_points(sheet: &mut Sheet, now: Situation) {
     sheet.try_pill(places.map(|offset| roof + offset), &total, TOTAL_SIZE, colors);
 
     // Losses, then large gains, take the room first. Single points would bury a small ghost.
-    parts.retain(|&(_, points)| points != 0 && (points != 1 || unit >= SMALL_CELL));
+    parts.retain(|&(_, points)| in_detail && points != 0 && (points != 1 || unit >= SMALL_CELL));
     sort_by_rank(&mut parts, |&(_, points)| if points < 0 { i32::MIN } else { -points });
     for (place, points) in parts {
         let at = sheet.on_screen(place);
-        let onward = at + (at - roof).normalize_or_zero() * 14.0;
-        sheet.try_pill([at, onward], &signed(points), size, colors_of(points));
+        let outward = (at - roof).normalize_or(Vec2::X);
+        // A loss is often right under the ghost, and is worth a longer search for room.
+        let steps: &[f32] = if points < 0 { &[0.0, 14.0, 28.0, 44.0] } else { &[0.0, 14.0] };
+        let places = steps
+            .iter()
+            .flat_map(|&step| [outward, outward.perp(), -outward.perp()].map(|way| at + way * step));
+        sheet.try_pill(places, &signed(points), size, colors_of(points));
     }
 }
 

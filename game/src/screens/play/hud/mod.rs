@@ -24,6 +24,7 @@ use super::session::Session;
 use super::situation::Situation;
 use super::words::{self, Sentence};
 use crate::basics::Rect;
+use crate::input::Device;
 use crate::services::Services;
 use crate::widgets::{Look, Ui, theme};
 
@@ -107,8 +108,7 @@ impl Hud {
         };
         let (room, confirmed) = status::show_confirm(ui, now, layout);
         self.remark.take_if(|remark| (remark.aim, remark.revision) != (now.aim.cell, now.session.revision));
-        let remark =
-            self.remark.as_ref().map(|remark| remark.sentence.clone()).filter(|_| !now.game.must_discard());
+        let remark = self.remark.as_ref().map(|remark| remark.sentence.clone());
         let sentence =
             tray.pointed_at.map(words::of_card).or(remark).or_else(|| status::sentence(ui, now, layout.form));
         self.status = sentence.map(|sentence| {
@@ -126,15 +126,18 @@ impl Hud {
         let spots: Vec<_> = now.spots.shown.iter().filter(|spot| target.offers(ui, spot)).copied().collect();
         let mut sheet =
             Sheet { paint: &mut ui.paint, camera, stage, labels: Vec::new(), kept_clear: Vec::new() };
-        if now.survey.scores.is_empty() {
-            overlay::paint_dots(&mut sheet, now, &spots, device, pointer);
-        } else {
-            overlay::paint_scores(&mut sheet, now, &spots);
-        }
-        // Among the spots' scores, the one that is aimed at is the total.
-        if !sheet.labels.iter().any(|label| label.cell.is_some() && label.cell == now.aim.cell) {
-            labels::paint_points(&mut sheet, now);
-        }
+        let scored = !now.survey.scores.is_empty() && now.spots.are_legible();
+        let (numbered, dotted): (Vec<_>, Vec<_>) =
+            spots.into_iter().partition(|spot| scored && now.survey.score_at(spot.cell) != Some(0));
+        overlay::paint_dots(
+            &mut sheet,
+            now,
+            &dotted,
+            scored || device == Device::Touch,
+            pointer.filter(|_| device == Device::Mouse),
+        );
+        labels::paint_points(&mut sheet, now, !scored);
+        overlay::paint_scores(&mut sheet, now, &numbered);
         labels::paint_hint(&mut sheet, now);
         overlay::paint_lines(&mut sheet, now);
         labels::paint_floaters(&mut sheet, &self.floaters);

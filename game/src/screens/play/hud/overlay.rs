@@ -7,7 +7,6 @@ use rules::{Board, Cell, Window};
 
 use super::sheet::{Label, Sheet, signed};
 use crate::basics::{Rect, sort_by_rank};
-use crate::input::Device;
 use crate::models::cell_center;
 use crate::scene::Guides;
 use crate::screens::aiming::Spot;
@@ -19,21 +18,17 @@ use crate::widgets::theme::{self, Rimmed};
 const PROBING: f32 = 1.5;
 const CHIP_ICON: f32 = 17.0;
 
-/// A finger is shown every spot. A mouse finds the others by itself, except a shore's, which are few.
-pub fn paint_dots(sheet: &mut Sheet, now: Situation, spots: &[Spot], device: Device, pointer: Option<Vec2>) {
-    let wanted = device == Device::Touch || now.kind().is_some_and(|kind| kind.needs_shore());
-    // They would be lost among the lines of sight.
+/// Marks `every` spot, or else those of a shore, which are few, and the hidden ones near the `mouse`.
+pub fn paint_dots(sheet: &mut Sheet, now: Situation, spots: &[Spot], every: bool, mouse: Option<Vec2>) {
+    // A board that is far off has too many spots to mark, and among lines of sight they would be lost.
+    let wanted = (every && now.spots.gap > 0.0) || now.kind().is_some_and(|kind| kind.needs_shore());
     let all = wanted && (now.survey.lines.is_empty() || now.outlook.ghost.is_some());
-    let grips = sheet.grips(now);
-    let reach = PROBING * sheet.unit();
-    let probed = |spot: &Spot| {
-        device == Device::Mouse && spot.hidden && pointer.is_some_and(|at| at.distance(spot.at) < reach)
+    let (grips, reach) = (sheet.grips(now), PROBING * sheet.unit());
+    let probed = |spot: &Spot| spot.hidden && mouse.is_some_and(|at| at.distance(spot.at) < reach);
+    let under_ghost = |spot: &Spot| {
+        Some(spot.cell) == now.aim.cell || grips.iter().any(|grip| grip.distance(spot.at) < 0.3 * reach)
     };
-    let under_ghost = |spot: &Spot| grips.iter().any(|grip| grip.distance(spot.at) < 0.3 * reach);
-    for spot in spots
-        .iter()
-        .filter(|spot| (all || probed(spot)) && !under_ghost(spot) && Some(spot.cell) != now.aim.cell)
-    {
+    for spot in spots.iter().filter(|spot| (all || probed(spot)) && !under_ghost(spot)) {
         // A ring is a spot behind what it is drawn on.
         if spot.hidden {
             sheet.paint.ring(spot.at, 4.8, 3.0, theme::SHADE.faded(0.55));
@@ -47,20 +42,25 @@ pub fn paint_dots(sheet: &mut Sheet, now: Situation, spots: &[Spot], device: Dev
 
 pub fn paint_scores(sheet: &mut Sheet, now: Situation, spots: &[Spot]) {
     let best = now.survey.best_score();
-    let scored = || spots.iter().filter_map(|spot| Some((spot, now.survey.score_at(spot.cell)?)));
-    let width = (now.spots.gap - 1.0).min(27.0);
+    let scored = |spot: &Spot| Some((*spot, now.survey.score_at(spot.cell)?));
     if !now.spots.are_legible() {
-        for (spot, points) in scored().filter(|&(_, points)| Some(points) == best) {
+        for (spot, points) in
+            now.spots.shown.iter().filter_map(scored).filter(|&(_, points)| Some(points) == best)
+        {
             sheet.try_pill([spot.at], &format!("★{points}"), 11.0, theme::GAINED);
         }
         return;
     }
-    for (spot, _) in scored().filter(|(spot, _)| spot.at.distance(spot.anchor) > width / 2.0) {
+    // The ghost and its total come first.
+    let width = (now.spots.gap - 1.0).min(27.0);
+    let place = |spot: &Spot| Rect::around(spot.at, Vec2::splat(width));
+    let clear = |spot: &&Spot| Some(spot.cell) != now.aim.cell && sheet.is_free(place(spot));
+    let shown: Vec<(Spot, i32)> = spots.iter().filter(clear).filter_map(scored).collect();
+    for (spot, _) in shown.iter().filter(|(spot, _)| spot.at.distance(spot.anchor) > width / 2.0) {
         sheet.tether(spot.at, spot.anchor);
     }
-    for (spot, points) in scored() {
+    for (spot, points) in shown {
         let colors = match points {
-            _ if Some(spot.cell) == now.aim.cell => Rimmed { core: theme::INK, rim: theme::WHITE },
             _ if Some(points) == best => theme::GAINED,
             ..0 => theme::LOST,
             _ => Rimmed { core: theme::PAPER.faded(if spot.hidden { 0.72 } else { 0.92 }), rim: theme::INK },
@@ -72,11 +72,7 @@ pub fn paint_scores(sheet: &mut Sheet, now: Situation, spots: &[Spot]) {
             sheet.paint.ring(spot.at, width / 2.0, 1.3, colors.rim);
         }
         sheet.paint.text_at(spot.at, &text, theme::LABEL.sized(size).colored(colors.rim));
-        sheet.labels.push(Label {
-            text,
-            rect: Rect::around(spot.at, Vec2::splat(width)),
-            cell: Some(spot.cell),
-        });
+        sheet.labels.push(Label { text, rect: place(&spot), cell: Some(spot.cell) });
     }
 }
 
@@ -102,13 +98,28 @@ pub fn paint_lines(sheet: &mut Sheet, now: Situation) {
         };
         // A chip must not cover the end that it belongs to.
         let tries = || tries().filter(|(end, rect)| !rect.inset(-8.0).contains(*end));
-        let at_sea =
-            tries().find(|(_, rect)| sheet.is_free(*rect) && !town.iter().any(|part| part.overlaps(*rect)));
-        if let Some((end, rect)) = at_sea.or_else(|| tries().find(|(_, rect)| sheet.is_free(*rect))) {
-            sheet.tether(end, Rect::around(end, Vec2::ZERO).kept_within(rect.inset_xy(8.0, 0.0)).min());
+        let free = |&(end, rect): &(Vec2, Rect)| {
+            let crosses = |label: &Label| tether_steps(end, rect).any(|step| label.rect.overlaps(step));
+            sheet.is_free(rect) && !sheet.labels.iter().any(crosses)
+        };
+        let at_sea = tries().filter(free).find(|(_, rect)| !town.iter().any(|part| part.overlaps(*rect)));
+        if let Some((end, rect)) = at_sea.or_else(|| tries().find(free)) {
+            sheet.tether(end, nearest_in(rect, end));
+            sheet.kept_clear.extend(tether_steps(end, rect));
             paint_chip(sheet, rect, window);
         }
     }
+}
+
+fn nearest_in(chip: Rect, point: Vec2) -> Vec2 {
+    Rect::around(point, Vec2::ZERO).kept_within(chip.inset_xy(8.0, 0.0)).min()
+}
+
+/// Small boxes along the tether from `end` to a chip.
+fn tether_steps(end: Vec2, chip: Rect) -> impl Iterator<Item = Rect> {
+    (0..8_u8).map(move |step| {
+        Rect::around(end.lerp(nearest_in(chip, end), f32::from(step) / 8.0), Vec2::splat(6.0))
+    })
 }
 
 /// Boxes that roughly cover the land and the town on the stage.

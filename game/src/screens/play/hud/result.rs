@@ -100,6 +100,9 @@ fn show_breakdown(ui: &mut Ui, now: Situation, area: &mut Rect, columns: usize) 
         .collect();
     let rows = lines.len().div_ceil(columns);
     let table = area.cut_top(rows as f32 * if columns == 1 { 25.0 } else { 22.0 });
+    if columns > 1 && lines.len() > 1 {
+        ui.paint.fill(Rect::around(table.center(), vec2(1.5, table.h)), 0.0, theme::RULE);
+    }
     for (index, (label, points)) in lines.iter().enumerate() {
         ui.figure(
             table.column(index / rows, columns, 24.0).tile(index % rows, 1, rows, 0.0),

@@ -30,7 +30,7 @@ pub fn sentence(ui: &Ui, now: Situation, form: Form) -> Option<Sentence> {
             "No line has more than the sea until you place a garden, fountain, boat or landmark."
         }
         Some(Overlay::Sights) => "A home built on an arrowhead sees these sights in its direction.",
-        Some(Overlay::Scores) if !now.survey.scores.is_empty() && !now.spots.are_legible() => {
+        Some(Overlay::Scores) if !now.spots.shown.is_empty() && !now.spots.are_legible() => {
             "Zoom in to see every spot's score."
         }
         _ if rig.vantage == Vantage::Elevation => {

@@ -1,0 +1,155 @@
+//! What each intent does to the game, the aim and the scene.
+
+use rules::{Change, Command};
+
+use super::Play;
+use super::intent::Intent;
+use super::tool::Tool;
+use super::words::{self, Sentence};
+use crate::input::Device;
+use crate::scene::Vantage;
+use crate::screens::{Action, Dialog};
+use crate::services::Services;
+use crate::services::sound::Sound;
+use crate::services::store::Saved;
+use crate::widgets::Ui;
+
+impl Play {
+    pub(super) fn act(&mut self, intent: Intent, ui: &mut Ui, services: &mut Services) -> Option<Action> {
+        let game = self.session.game();
+        self.hud.forget_remark();
+        match intent {
+            Intent::Choose(tool) => self.choose(tool, ui, services),
+            Intent::Confirm => self.commit(ui, services),
+            Intent::Undo => {
+                let change = self.session.undo(&mut services.store)?;
+                services.play(Sound::Undo);
+                self.follow(&change, ui);
+            }
+            Intent::Redo => {
+                let change = self.session.redo(&mut services.store)?;
+                services.play(Sound::Place(change.delta));
+                self.follow(&change, ui);
+            }
+            Intent::PickUp(tool) => {
+                self.choose(tool, ui, services);
+                self.aim.pick_up();
+            }
+            Intent::Cancel => self.aim.put_away(),
+            Intent::Explain(kind) => self.say(words::of_card(kind)),
+            Intent::TurnPiece => {
+                if self.aim.is_wedged(&self.spots) {
+                    self.say(Sentence::plain("It fits here only this way round."));
+                }
+                self.aim.turn_piece(&self.spots);
+            }
+            Intent::Orbit(quarters) => {
+                self.diorama.rig.quarters += quarters;
+                self.side_chosen = true;
+            }
+            Intent::NextView => self.diorama.rig.next_vantage(),
+            Intent::Hint => {
+                let hint = self.session.ask_for_hint();
+                self.take_hint(hint);
+            }
+            Intent::Toggle(overlay) => self.overlay = Some(overlay).filter(|_| self.overlay != Some(overlay)),
+            Intent::GoBack => return self.session.earlier.take().map(Action::Begin),
+            Intent::Help => return Some(Action::Open(Dialog::Help)),
+            Intent::Menu => return Some(Action::Open(Dialog::Menu)),
+            Intent::Share => return Some(Action::Open(Dialog::share(game))),
+            Intent::Retry => return Some(Action::Begin(Saved::own(game.restarted()))),
+            Intent::Onward => {
+                return Some(Action::Visit(
+                    self.session.next_voyage().unwrap_or_else(|| services.fresh_island()),
+                ));
+            }
+        }
+        None
+    }
+
+    fn choose(&mut self, tool: Tool, ui: &mut Ui, services: &mut Services) {
+        // Enter should now place the piece, not press its card again.
+        ui.set_focus(None);
+        let game = self.session.game();
+        if !matches!(tool, Tool::Slot(_) if game.is_finished() || tool.kind(game).is_none()) {
+            self.tool = Some(tool);
+            self.aim.wake();
+            // A ghost that stayed would turn the tap that aims the new piece into one that places it.
+            if ui.device == Device::Touch {
+                self.aim.put_away();
+            }
+            services.play(Sound::Select);
+            if let Some(kind) = tool.kind(game).filter(|_| !self.hud.shows_rules_on_cards()) {
+                self.say(words::of_card(kind));
+            }
+        }
+    }
+
+    fn say(&mut self, sentence: Sentence) {
+        self.hud.remark(sentence, self.aim.cell, self.session.revision);
+    }
+
+    pub(super) fn take_hint(&mut self, hint: Option<Command>) {
+        if let Some(Command::Play { slot, .. } | Command::Discard { slot }) = hint {
+            self.tool = Some(Tool::Slot(slot));
+            self.aim.wake();
+        }
+        if let Some(Command::Play { cell, turn, .. }) = hint {
+            self.aim.point_at(cell, turn);
+            if self.session.hint_is_a_sacrifice() {
+                self.say(Sentence::plain(
+                    "Other moves score more now, but this one prepares for the pieces to come.",
+                ));
+            }
+        }
+    }
+
+    fn commit(&mut self, ui: &Ui, services: &mut Services) {
+        let command = match (self.tool, self.aim.cell) {
+            (Some(Tool::Slot(slot)), _) if self.session.game().must_discard() => Command::Discard { slot },
+            (Some(tool), Some(cell)) => tool.command(cell, self.aim.turn(&self.spots)),
+            _ => return,
+        };
+        let change = match self.session.play(command, &mut services.store) {
+            Ok(change) => change,
+            Err(refusal) => {
+                self.say(words::of_refusal(refusal, self.situation().kind()));
+                return services.play(Sound::Refuse);
+            }
+        };
+        services.play(if self.session.game().is_finished() {
+            Sound::Finish
+        } else {
+            Sound::Place(change.delta)
+        });
+        self.follow(&change, ui);
+        if ui.animated {
+            self.hud.celebrate(self.session.game().board(), &change);
+        }
+        if ui.device == Device::Touch {
+            self.aim.put_away();
+        } else if change.built.is_some() {
+            self.aim.rest(ui, services.host.now());
+        }
+    }
+
+    fn follow(&mut self, change: &Change, ui: &Ui) {
+        self.diorama.apply(self.session.game().board(), change, ui.animated);
+        self.aim.wake();
+        self.hud.stop_celebrating();
+        self.keep_tool_usable();
+    }
+
+    pub(super) fn keep_tool_usable(&mut self) {
+        let game = self.session.game();
+        if game.is_finished() {
+            (self.tool, self.aim.cell) = (None, None);
+            // From above, no window would be seen to light up.
+            if self.diorama.rig.vantage == Vantage::Plan {
+                self.diorama.rig.vantage = Vantage::Isometric;
+            }
+        } else if !self.session.is_sandbox() && self.situation().kind().is_none() {
+            self.tool = game.hand().iter().position(Option::is_some).map(Tool::Slot);
+        }
+    }
+}
