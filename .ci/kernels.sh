@@ -30,8 +30,9 @@ cross() {
 
 no_std() {
     # A microcontroller has no std to fall back on, and no SIMD. The host has the x86 kernels.
-    cross thumbv7em-none-eabihf core check --no-default-features --features libm
-    cargo test --quiet --package projmath --no-default-features --features libm --test kernels --test pipeline
+    cross thumbv7em-none-eabihf core check --no-default-features --features libm,mint,serde
+    cargo test --quiet --package projmath --no-default-features --features libm,mint,serde \
+        --test kernels --test pipeline --test features
 }
 
 neon() {

@@ -3,7 +3,7 @@
 use mesh::{Mesh, Shape, shapes::Torus};
 use miniquad::*;
 use projmath::glam::{Vec2, Vec3, vec2};
-use projmath::{Camera, ClipConvention, Pose, StandardView, Viewport};
+use projmath::{Camera, ClipConvention, StandardView, Viewport};
 
 const TITLE: &str = "Drag to orbit, right-drag to pan, scroll to zoom, space for perspective";
 const VERTEX: &str = "#version 100
@@ -21,10 +21,8 @@ struct Viewer {
     bindings: Bindings,
     mesh: Mesh,
     camera: Camera,
-    field_of_view: f32,
     pointer: Vec2,
     held: Option<MouseButton>,
-    last_frame: f64,
 }
 
 impl Viewer {
@@ -37,36 +35,22 @@ impl Viewer {
 
         let mut gpu = window::new_rendering_backend();
         let mut upload = |kind, data| gpu.new_buffer(kind, BufferUsage::Immutable, data);
-        let normals = mesh.normals().ok_or("the shape has no normals")?;
-        let vertex_buffers = [mesh.positions(), normals]
-            .map(|data| upload(BufferType::VertexBuffer, BufferSource::slice(data)));
+        let streams = [mesh.positions(), mesh.normals().ok_or("the shape has no normals")?];
+        let vertices = streams.map(|data| upload(BufferType::VertexBuffer, BufferSource::slice(data)));
         let index_buffer = upload(BufferType::IndexBuffer, BufferSource::slice(mesh.indices()));
-        let bindings = Bindings { vertex_buffers: vertex_buffers.into(), index_buffer, images: vec![] };
+        let bindings = Bindings { vertex_buffers: vertices.into(), index_buffer, images: vec![] };
 
-        let uniforms = vec![
-            UniformDesc::new("to_clip", UniformType::Mat4),
-            UniformDesc::new("color", UniformType::Float3),
-        ];
+        let to_clip = UniformDesc::new("to_clip", UniformType::Mat4);
+        let uniforms = vec![to_clip, UniformDesc::new("color", UniformType::Float3)];
         let meta = ShaderMeta { uniforms: UniformBlockLayout { uniforms }, images: vec![] };
         let shader = gpu.new_shader(ShaderSource::Glsl { vertex: VERTEX, fragment: FRAGMENT }, meta)?;
-        let attributes = [("position", 0), ("normal", 1)]
-            .map(|(name, buffer)| VertexAttribute::with_buffer(name, VertexFormat::Float3, buffer));
+        let stream = |name, buffer| VertexAttribute::with_buffer(name, VertexFormat::Float3, buffer);
         let depth =
             PipelineParams { depth_test: Comparison::LessOrEqual, depth_write: true, ..Default::default() };
+        let layouts = [BufferLayout::default(), BufferLayout::default()];
         let pipeline =
-            gpu.new_pipeline(&[BufferLayout::default(), BufferLayout::default()], &attributes, shader, depth);
-        let (pointer, last_frame) = (Vec2::ZERO, date::now());
-        Ok(Self {
-            gpu,
-            pipeline,
-            bindings,
-            mesh,
-            camera,
-            field_of_view: 0.0,
-            pointer,
-            held: None,
-            last_frame,
-        })
+            gpu.new_pipeline(&layouts, &[stream("position", 0), stream("normal", 1)], shader, depth);
+        Ok(Self { gpu, pipeline, bindings, mesh, camera, pointer: Vec2::ZERO, held: None })
     }
 
     /// The index of the triangle under the pointer.
@@ -87,12 +71,7 @@ impl Viewer {
 
 // A camera that refuses a change, such as a minimised window's size, stays as it was. So errors are dropped.
 impl EventHandler for Viewer {
-    fn update(&mut self) {
-        let elapsed = date::now() - std::mem::replace(&mut self.last_frame, date::now());
-        let mut goal: Pose = self.camera.pose();
-        goal.field_of_view = self.field_of_view;
-        let _ = self.camera.set_pose(self.camera.pose().eased(goal, 0.08, elapsed as f32));
-    }
+    fn update(&mut self) {}
 
     fn draw(&mut self) {
         self.gpu.begin_default_pass(PassAction::clear_color(0.07, 0.12, 0.17, 1.0));
@@ -133,7 +112,7 @@ impl EventHandler for Viewer {
 
     fn key_down_event(&mut self, key: KeyCode, _: KeyMods, repeat: bool) {
         if key == KeyCode::Space && !repeat {
-            self.field_of_view = 1.0 - self.field_of_view;
+            let _ = self.camera.set_field_of_view(1.0 - self.camera.field_of_view());
         }
     }
 }

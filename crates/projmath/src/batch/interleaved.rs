@@ -5,6 +5,7 @@ use super::job::Job;
 use super::lanes::{Lanes, Quads};
 use super::portable::Portable;
 use super::strided::{gather, scatter};
+use super::sweep::Slices;
 use super::vertex_formula::{Normals, OneVertex, Planar, QuadWeights};
 use crate::Error;
 use core::marker::PhantomData;
@@ -54,6 +55,16 @@ impl<'a> Buffers<'a> {
     pub fn in_place(layout: VertexLayout, floats: &'a mut [f32]) -> Result<Self, Error> {
         let (count, output) = (layout.count(floats)?, floats.as_mut_ptr());
         Ok(Self { input: output, output, count, layout, borrow: PhantomData })
+    }
+
+    /// Vertices that are nothing but positions have a faster loop.
+    #[inline]
+    pub fn into_packed(self) -> Result<Slices<'a>, Self> {
+        if self.layout.stride() != 3 {
+            return Err(self);
+        }
+        // SAFETY: a point is three floats, and `Buffers` makes the same promises as `Slices`.
+        Ok(unsafe { Slices::from_raw(self.input.cast(), self.output.cast(), self.count) })
     }
 
     /// The vertices that fill whole blocks and have a float after the attribute at `offset`.

@@ -118,6 +118,10 @@ impl Kernel {
 
     #[inline]
     fn vertices(self, matrix: &Mat4, layout: VertexLayout, buffers: Buffers) -> Result<(), Error> {
+        let buffers = match buffers.into_packed() {
+            Ok(slices) => return self.points(matrix, slices),
+            Err(buffers) => buffers,
+        };
         check::affine(matrix)?;
         let positions = Positions { matrix, buffers };
         match layout.normal() {

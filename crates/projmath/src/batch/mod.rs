@@ -123,7 +123,7 @@ pub fn transform_normals_in_place(model: &Mat4, normals: &mut [Vec3]) -> Result<
 /// Copies interleaved vertices, moving their positions by an affine matrix. If the layout has normals, they
 /// are turned in the same pass, as by [`transform_normals`].
 ///
-/// `output` is only written, so it may be a mapped GPU buffer.
+/// `output` is never read, so it may be a mapped GPU buffer.
 ///
 /// ```
 /// use projmath::batch::{self, VertexLayout};

@@ -37,6 +37,14 @@ impl<'a> Slices<'a> {
         Self { input: output, output, len: points.len(), borrow: PhantomData }
     }
 
+    /// # Safety
+    /// For `'a`, `input` must be readable and `output` writable for `len` points, by nothing else. They must
+    /// be equal or not overlap.
+    #[inline]
+    pub unsafe fn from_raw(input: *const Vec3, output: *mut Vec3, len: usize) -> Self {
+        Self { input, output, len, borrow: PhantomData }
+    }
+
     #[inline(always)]
     pub fn into_corners<F>(self, matrix: &'a Mat4) -> Result<Corners<'a, F>, Self> {
         if self.len == 8 {

@@ -41,6 +41,10 @@ const fn indices(stride: usize, sources: [usize; 3]) -> [__m512i; 3] {
     vectors(table(stride, sources))
 }
 
+/// The coordinates that are the partners of x, y and z.
+const FIRST: [usize; 3] = [1, 0, 0];
+const SECOND: [usize; 3] = [2, 2, 1];
+
 /// For each partner, each vector needs one float of a neighbour. It is put in this lane, whose own float
 /// that partner does not use, and which is in the same quad as the float's own lane.
 const SPARE_LANES: [[u32; 3]; 2] = [[2, 13, 15], [0, 2, 13]];
@@ -61,7 +65,7 @@ const fn borrowing(sources: [usize; 3], partner: usize) -> [__m512i; 3] {
 #[inline]
 #[target_feature(enable = "avx512f")]
 fn partners([a, b, c]: Block<Avx512>) -> [Block<Avx512>; 2] {
-    const INDICES: [[__m512i; 3]; 2] = [borrowing([1, 0, 0], 0), borrowing([2, 2, 1], 1)];
+    const INDICES: [[__m512i; 3]; 2] = [borrowing(FIRST, 0), borrowing(SECOND, 1)];
     macro_rules! partner {
         ($partner:literal, $vector:literal, $own:ident, $neighbour:ident[$lane:literal]) => {{
             let mut floats = $own;
@@ -205,20 +209,21 @@ impl Quads for Avx512 {
     /// serves both and no load or store needs a mask.
     #[inline(always)]
     unsafe fn affine_corners(self, matrix: &Mat4, from: *const Vec3, to: *mut Vec3) -> bool {
-        const FIRST: [usize; 3] = [1, 0, 0];
-        const SECOND: [usize; 3] = [2, 2, 1];
         let (from, to) = (from.cast::<f32>(), to.cast::<f32>());
         // SAFETY: the caller promises 24 floats at each address, and `self` proves the instruction set.
         unsafe {
-            let (early, late) = (_mm512_loadu_ps(from), _mm512_loadu_ps(from.add(8)));
-            let late = _mm512_castsi512_ps(_mm512_alignr_epi32::<1>(_mm512_castps_si512(late), _mm512_castps_si512(late)));
-            let (own, translation) = (self.pattern::<0, 5, 10>(matrix)[0], self.pattern::<12, 13, 14>(matrix)[0]);
-            let (first, second) = (self.pattern::<4, 1, 2>(matrix)[0], self.pattern::<8, 9, 6>(matrix)[0]);
+            let (early, late) = (_mm512_loadu_ps(from), _mm512_loadu_si512(from.add(8).cast()));
+            let late = _mm512_castsi512_ps(_mm512_alignr_epi32::<1>(late, late));
+            let [own, ..] = self.pattern::<0, 5, 10>(matrix);
+            let [first, ..] = self.pattern::<4, 1, 2>(matrix);
+            let [second, ..] = self.pattern::<8, 9, 6>(matrix);
+            let [translation, ..] = self.pattern::<12, 13, 14>(matrix);
+            let ([to_first, ..], [to_second, ..]) = const { (indices(3, FIRST), indices(3, SECOND)) };
             let mut halves = [early, late];
             for half in &mut halves {
                 let sum = self.mul_add(*half, own, translation);
-                let sum = self.mul_add(_mm512_permutexvar_ps(const { indices(3, FIRST)[0] }, *half), first, sum);
-                *half = self.mul_add(_mm512_permutexvar_ps(const { indices(3, SECOND)[0] }, *half), second, sum);
+                let sum = self.mul_add(_mm512_permutexvar_ps(to_first, *half), first, sum);
+                *half = self.mul_add(_mm512_permutexvar_ps(to_second, *half), second, sum);
             }
             // Floats 8 to 23: the last of point 2, and then the late half.
             let join = _mm512_setr_epi32(8, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30);
