@@ -1,5 +1,7 @@
 //! The `serde` and `mint` features.
 
+#![cfg(all(feature = "mint", feature = "serde"))]
+
 use projmath::glam::{Mat4, Vec2, Vec3};
 use projmath::*;
 use serde_json::json;
