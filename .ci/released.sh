@@ -7,6 +7,10 @@ releases=(f30116e)
 libraries=(projmath mesh rules)
 # Released tests that pin a result which has since been corrected. Each needs its reason.
 skipped=(
+    # It expects STL to be refused as an output, and GLB as an input.
+    cli::a_failure_names_its_cause_and_leaves_the_output_alone
+    # It expects a malformed UV, normal or colour to be an error. They are warnings.
+    obj_faults::errors_give_the_line_and_the_cause
 )
 
 # documentation RELEASE LIBRARY: its README and doc comments, as one Markdown text.

@@ -36,13 +36,16 @@ impl Mesh {
     }
 
     fn append_mesh(&mut self, other: &Mesh, transform: &Mat4, color: Option<Vec4>) -> Result<(), Error> {
+        if self.normals.is_some() && other.normals.is_none() {
+            let mut shaded = other.clone();
+            shaded.compute_smooth_normals();
+            return self.append_mesh(&shaded, transform, color);
+        }
         let coming = Counts { vertices: other.vertex_count(), triangles: other.triangle_count() };
         let mut out = ShapeWriter::new(self, coming)?;
         out.mesh.positions.extend_from_slice(&other.positions);
-        match (&mut out.mesh.normals, other.normals()) {
-            (Some(normals), Some(own)) => normals.extend_from_slice(own),
-            (Some(normals), None) => normals.extend(other.smoothed()),
-            (None, _) => {}
+        if let (Some(normals), Some(own)) = (&mut out.mesh.normals, other.normals()) {
+            normals.extend_from_slice(own);
         }
         match (&mut out.mesh.uvs, other.uvs()) {
             (Some(uvs), Some(own)) => uvs.extend_from_slice(own),

@@ -1,7 +1,8 @@
 //! Setting and dropping attributes, and the checks that guard them.
 
+use crate::error::require;
 use crate::glam::{Vec2, Vec3, Vec4};
-use crate::{Attribute, Error, Mesh, Vertex};
+use crate::{Attribute, Counts, Error, Mesh, Vertex};
 
 impl Mesh {
     /// Moves every vertex. The normals stay as they are.
@@ -9,6 +10,26 @@ impl Mesh {
         self.check_length(positions.len(), Attribute::Position)?;
         check_finite(&positions, Attribute::Position)?;
         self.positions = positions;
+        Ok(())
+    }
+
+    /// Replaces the triangles, with three indices for each. The vertices stay as they are.
+    ///
+    /// ```
+    /// use mesh::{Shape, shapes::Quad};
+    ///
+    /// let mut half = Quad::default().build()?;
+    /// half.set_indices(&[0, 1, 2])?;
+    /// assert_eq!(half.area(), 0.5);
+    /// assert!(half.set_indices(&[0, 1, 4]).is_err());
+    /// # Ok::<(), mesh::Error>(())
+    /// ```
+    pub fn set_indices(&mut self, indices: &[u32]) -> Result<(), Error> {
+        let (triangles, rest) = indices.as_chunks();
+        require(rest.is_empty(), "indices", "come in threes")?;
+        Counts::new(0, triangles.len() as u64)?;
+        check_indices(indices, 0, self.vertex_count())?;
+        self.triangles = triangles.to_vec();
         Ok(())
     }
 

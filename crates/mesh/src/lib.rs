@@ -1,7 +1,8 @@
 //! Indexed triangle meshes without an engine.
 //!
 //! [`Mesh`] holds the geometry and has the operations. [`shapes`] has the builders, and [`Shape`] lets you
-//! add your own. The features `obj` and `glb` add modules of those names for files.
+//! add your own. A [`Model`] is named meshes with materials. Any of the features `obj`, `gltf`, `glb`, `stl`
+//! and `ply` adds the module `files`, which reads and writes models.
 //!
 //! Space is right-handed with Y up, and front faces wind counter-clockwise.
 //!
@@ -24,21 +25,33 @@ mod append;
 mod attributes;
 mod cache;
 mod error;
+#[cfg(any(feature = "obj", feature = "glb", feature = "stl", feature = "ply"))]
+pub mod files;
 #[cfg(feature = "glb")]
 pub mod glb;
+#[cfg(feature = "gltf")]
+mod gltf;
 mod mesh;
+pub mod model;
 #[cfg(feature = "obj")]
 pub mod obj;
 mod ops;
+#[cfg(feature = "ply")]
+mod ply;
 mod polygon;
 mod shape;
 pub mod shapes;
+#[cfg(feature = "stl")]
+mod stl;
 mod upload;
 
 pub use cache::CacheStats;
 pub use error::Error;
 pub use mesh::{Mesh, Vertex};
-pub use ops::Topology;
+pub use model::Model;
+#[cfg(feature = "simplify")]
+pub use ops::Simplification;
+pub use ops::{Topology, WeldTolerance};
 pub use projmath::{Aabb, glam};
 pub use shape::{Counts, Shape, ShapeWriter};
 pub use upload::{Attribute, AttributeLayout, Layout};

@@ -1,4 +1,4 @@
-use crate::attributes::{check_finite, check_indices};
+use crate::attributes::check_finite;
 use crate::error::require;
 use crate::glam::{Vec2, Vec3, Vec4};
 use crate::{Aabb, Attribute, Counts, Error};
@@ -76,12 +76,11 @@ impl Mesh {
     /// # Ok::<(), mesh::Error>(())
     /// ```
     pub fn from_indexed(positions: Vec<Vec3>, indices: &[u32]) -> Result<Self, Error> {
-        let (triangles, rest) = indices.as_chunks();
-        require(rest.is_empty(), "indices", "come in threes")?;
-        Counts::new(positions.len() as u64, triangles.len() as u64)?;
+        Counts::new(positions.len() as u64, 0)?;
         check_finite(&positions, Attribute::Position)?;
-        check_indices(indices, 0, positions.len())?;
-        Ok(Self { positions, normals: None, uvs: None, colors: None, triangles: triangles.to_vec() })
+        let mut mesh = Self { positions, normals: None, ..Self::new() };
+        mesh.set_indices(indices)?;
+        Ok(mesh)
     }
 
     /// Indexes a triangle soup: three positions for each triangle, of which equal ones become one vertex.

@@ -1,9 +1,9 @@
 //! Reading from the file system.
 
-use super::materials::MAX_LIBRARY_BYTES;
+use super::libraries::MAX_LIBRARY_BYTES;
 use super::{Error, MAX_BYTES, Model};
+use crate::files::read_just_past;
 use std::fs::File;
-use std::io::{self, Read};
 use std::path::Path;
 
 /// Reads a file, and the material libraries that it names.
@@ -21,13 +21,6 @@ pub fn from_path(path: impl AsRef<Path>) -> Result<Model, Error> {
     let folder = path.parent().unwrap_or(Path::new(""));
     let spare = path.with_extension("mtl");
     super::read(&bytes, &mut |name| library(folder, name), spare.file_name().and_then(|name| name.to_str()))
-}
-
-/// Stops one byte past `limit`, since a pipe or a growing file has no length to check beforehand.
-fn read_just_past(file: File, limit: usize) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(limit as u64) as usize + 1);
-    file.take(limit as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }
 
 fn library(folder: &Path, name: &str) -> Option<Vec<u8>> {

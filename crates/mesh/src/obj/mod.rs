@@ -1,4 +1,6 @@
-//! Reading and writing Wavefront OBJ. Needs the feature `obj`.
+//! Wavefront OBJ as one mesh. Needs the feature `obj`.
+//!
+//! To keep a file's objects, materials and textures, or coordinates far from zero, use [`crate::files`].
 //!
 //! ```
 //! let model = mesh::obj::from_bytes(b"v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n")?;
@@ -12,7 +14,7 @@
 //!
 //! # What is read
 //!
-//! All faces become one [`Mesh`], in the file's order. Groups, smoothing groups and textures are not kept.
+//! All faces become one [`Mesh`], in the file's order. Names and textures are not kept.
 //!
 //! | In the file | Result |
 //! | --- | --- |
@@ -23,37 +25,43 @@
 //! | `v x y z w` | The position (x, y, z) |
 //! | `v x y z r g b`, with or without alpha | An sRGB colour, from 0 to 1, or 0 to 255 if any is above 2 |
 //! | `Kd`, and `d` or `Tr`, in a material | The linear colour of vertices that have none of their own |
-//! | No `vn` at all | No normals; see [`Mesh::compute_creased_normals`] |
+//! | Smoothing groups on faces without normals | Normals that are smooth within a group, and flat with `s off` |
+//! | No `vn` and no smoothing | No normals; see [`Mesh::compute_creased_normals`] |
 //! | Normals or UVs on only some faces | The others get computed normals and zero UVs |
-//! | Lines, points, curves, or a missing library, material, normal or UV | A [`Warning`] |
-//! | A malformed number, a missing vertex, no faces, or more than [`MAX_BYTES`] | An [`Error`] |
+//! | Lines, points, curves, textures, or a missing or malformed library, material, colour, normal or UV | A [`Warning`] |
+//! | A malformed position or index, a missing vertex, no faces, or more than [`MAX_BYTES`] | An [`Error`] |
 //!
 //! The parser is this crate's own. tobj 4.0 reports no line numbers, rejects continuation lines, lone CR
 //! line endings, UTF-16 and legacy code pages, divides positions by w, and cuts concave faces as fans.
 
 mod assemble;
 mod files;
-mod materials;
+mod libraries;
+mod merged;
+mod mtl_read;
+mod mtl_write;
 mod parse;
+mod parts;
 mod report;
-mod scanner;
-mod text;
-mod triangulate;
+mod smoothing;
 mod write;
 
 use crate::Mesh;
+use crate::files::{Reader, Source};
 pub use files::from_path;
+pub(crate) use parts::read as read_model;
 pub use report::{Error, Warning};
 pub use write::to_bytes;
+pub(crate) use write::write_model;
 
 /// The largest file that is read: 512 MiB, or about ten million triangles.
-pub const MAX_BYTES: usize = 512 << 20;
+pub const MAX_BYTES: usize = crate::files::MAX_BYTES;
 
 /// The most corners that one face may have.
 ///
 /// Large concave faces are slow to cut, so a file may hold four of this size, or 1,024 of 1,024 corners, and
 /// so on. Faces of up to 64 corners do not count.
-pub const MAX_FACE_CORNERS: usize = 1 << 14;
+pub const MAX_FACE_CORNERS: usize = crate::files::MAX_FACE_CORNERS;
 
 /// What a file held.
 #[derive(Clone, Debug, PartialEq)]
@@ -63,6 +71,8 @@ pub struct Model {
     pub mesh: Mesh,
     /// What could not be used, in order of line. Repeats are left out, and there are at most 32.
     pub warnings: Vec<Warning>,
+    /// For each vertex of the mesh, which of the file's `v` statements it came from, counted from 0.
+    pub source_vertices: Vec<u32>,
 }
 
 /// Reads a file's bytes. Any material library that it names is reported as missing.
@@ -96,9 +106,10 @@ fn read(bytes: &[u8], library: Loader<'_>, spare_library: Option<&str>) -> Resul
     if bytes.len() > MAX_BYTES {
         return Err(Error::TooLarge);
     }
-    let mut warnings = report::Warnings::default();
-    let document = parse::parse(&text::decode(bytes), &mut warnings)?;
-    let colors = materials::resolve(&document, library, spare_library, &mut warnings);
-    let mesh = assemble::assemble(document, &colors, &mut warnings)?;
-    Ok(Model { mesh, warnings: warnings.finish() })
+    let mut load = |name: &str| library(name).ok_or(crate::files::NOT_FOUND);
+    let mut source = Source::new(&Reader::new(), &mut load);
+    source.spare_library = spare_library.map(str::to_owned);
+    let (mesh, source_vertices) = merged::read(bytes, &mut source).map_err(Error::from_general)?;
+    let warnings = source.warnings.finish().into_iter().map(Warning::from_general).collect();
+    Ok(Model { mesh, warnings, source_vertices })
 }

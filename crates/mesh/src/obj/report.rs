@@ -1,3 +1,4 @@
+use crate::files;
 use std::{fmt, io};
 
 /// Why a file could not be read.
@@ -56,31 +57,19 @@ impl fmt::Display for Warning {
     }
 }
 
-#[derive(Default)]
-pub(super) struct Warnings(Vec<Warning>);
-
-impl Warnings {
-    const MOST: usize = 32;
-
-    pub fn add(&mut self, line: u32, cause: &str) {
-        if self.0.len() < Self::MOST && self.0.iter().all(|known| known.cause != cause) {
-            let place = self.0.partition_point(|known| known.line <= line as usize);
-            self.0.insert(place, Warning { line: line as usize, cause: cause.into() });
+impl Error {
+    pub(super) fn from_general(error: files::Error) -> Self {
+        match error {
+            files::Error::Io(error) => Self::Io(error),
+            files::Error::TooLarge { .. } => Self::TooLarge,
+            files::Error::Invalid { line, cause } => Self::Invalid { line: line.unwrap_or(1), cause },
+            files::Error::NoFaces | files::Error::Unsupported { .. } => Self::NoFaces,
         }
-    }
-
-    pub fn finish(self) -> Vec<Warning> {
-        self.0
     }
 }
 
-/// Text from a file, cut short and without control characters, so that it is safe in a one-line message.
-pub(super) fn quote(text: &str) -> String {
-    let is_hidden = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}')
-    };
-    let mut characters = text.chars().map(|c| if is_hidden(c) { '?' } else { c });
-    let shown: String = characters.by_ref().take(60).collect();
-    format!("`{shown}{}`", if characters.next().is_some() { "..." } else { "" })
+impl Warning {
+    pub(super) fn from_general(warning: files::Warning) -> Self {
+        Self { line: warning.line.unwrap_or(1), cause: warning.cause }
+    }
 }

@@ -6,13 +6,44 @@ use super::disjoint_sets::DisjointSets;
 use super::next_corner;
 use crate::attributes::unit;
 use crate::error::require;
-use crate::glam::Vec3;
+use crate::glam::{DVec3, Vec3};
 use crate::mesh::gather;
 use crate::polygon::triangle_vector;
-use crate::{Error, Mesh};
+use crate::{Counts, Error, Mesh};
 
 /// Stands in where no triangle with an area gives a direction.
 const FALLBACK: Vec3 = Vec3::Y;
+/// Faces that turn by more than this, 174°, are two sides of one sheet.
+const BACK_TO_BACK: f32 = 3.04;
+/// How many earlier faces on an edge a face may join. Two-sided surfaces have four faces to an edge.
+const MOST_ON_EDGE: usize = 8;
+
+/// The weighted sum of the normals of the faces that meet somewhere.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct NormalSum {
+    sum: Vec3,
+    weight: f32,
+}
+
+impl NormalSum {
+    /// Adds a face's unit normal, for its corner between these two edges.
+    pub fn add(&mut self, face: Vec3, [a, b]: [DVec3; 2], twice_area: f64) {
+        if twice_area > 0.0 {
+            let angle = (std::f32::consts::FRAC_PI_2 - ((a.dot(b) / twice_area) as f32).atan()).max(1e-7);
+            self.sum += face * angle;
+            self.weight += angle;
+        }
+    }
+
+    /// Whether the faces point opposite ways, so that no one normal serves them.
+    pub fn cancels(&self) -> bool {
+        self.sum.length_squared() < (0.02 * self.weight).powi(2)
+    }
+
+    pub fn normal(&self) -> Vec3 {
+        unit(self.sum).unwrap_or(FALLBACK)
+    }
+}
 
 impl Mesh {
     /// Shades every face flat. Vertices are split where faces differ, and unused ones are dropped.
@@ -30,8 +61,60 @@ impl Mesh {
     }
 
     /// Shades everything smooth. Vertices at one position get one normal, so seams do not show.
+    ///
+    /// The exception is a two-sided surface, where each side gets its own. Vertices that the sides shared
+    /// are copied to the end.
     pub fn compute_smooth_normals(&mut self) {
-        self.normals = Some(self.smoothed());
+        let points = position_classes(&self.positions, self.triangle_count());
+        let groups = gather(&points.of, self.indices());
+        let sums = self.normal_sums(&self.face_normals(), &groups, points.firsts.len());
+        self.normals = Some(points.of.iter().map(|&point| sums[point as usize].normal()).collect());
+        if sums.iter().any(NormalSum::cancels) {
+            self.part_sides(|corner| sums[groups[corner] as usize].cancels());
+        }
+    }
+
+    /// Gives the corners that are `two_sided` the normal of their own side.
+    fn part_sides(&mut self, two_sided: impl Fn(usize) -> bool) {
+        let (sides, fans) = self.creased(BACK_TO_BACK);
+        let mut normals = self.normals.take().unwrap_or_default();
+        let variant = |corner| if two_sided(corner) { fans[corner] } else { NONE };
+        let Ok(corners) = self.split_vertices(|corner| [variant(corner), 0, 0, 0]) else {
+            return self.normals = Some(normals);
+        };
+        normals.resize(corners.len(), FALLBACK);
+        for (normal, corner) in normals.iter_mut().zip(corners) {
+            if corner != NONE && two_sided(corner as usize) {
+                *normal = sides[fans[corner as usize] as usize];
+            }
+        }
+        self.normals = Some(normals);
+    }
+
+    /// Copies vertices to the end until the corners of each agree on `variant`.
+    /// Returns a corner of each vertex, or `NONE` for one that is unused.
+    pub(crate) fn split_vertices(&mut self, variant: impl Fn(usize) -> [u32; 4]) -> Result<Vec<u32>, Error> {
+        let indices = self.indices();
+        let classes = classify_near(indices.len(), self.vertex_count(), |corner| {
+            let [a, b, c, d] = variant(corner);
+            [indices[corner], a, b, c, d]
+        });
+        let mut sources: Vec<u32> = (0..self.vertex_count() as u32).collect();
+        let mut corners = vec![NONE; sources.len()];
+        let place = |&corner: &u32| {
+            let vertex = indices[corner as usize];
+            if corners[vertex as usize] == NONE {
+                corners[vertex as usize] = corner;
+                return vertex;
+            }
+            sources.push(vertex);
+            corners.push(corner);
+            sources.len() as u32 - 1
+        };
+        let places: Vec<u32> = classes.firsts.iter().map(place).collect();
+        Counts::new(sources.len() as u64, 0)?;
+        *self = self.select(&sources, gather(&places, &classes.of).as_chunks().0.to_vec());
+        Ok(corners)
     }
 
     /// Shades smooth across edges where faces turn by at most `crease_angle` radians, and sharp across the
@@ -47,30 +130,24 @@ impl Mesh {
         Ok(())
     }
 
-    /// One smooth normal for each vertex.
-    pub(crate) fn smoothed(&self) -> Vec<Vec3> {
-        let points = position_classes(&self.positions, self.triangle_count());
-        let groups = gather(&points.of, self.indices());
-        gather(&self.group_normals(&self.face_normals(), &groups, points.firsts.len()), &points.of)
-    }
-
     /// The normal of each smooth fan of corners, and the fan of each corner.
     pub(crate) fn creased(&self, crease_angle: f32) -> (Vec<Vec3>, Vec<u32>) {
-        let least_cosine = crease_angle.min(std::f32::consts::PI).cos() - 1e-6;
+        let least_cosine = crease_angle.min(BACK_TO_BACK).cos() - 1e-6;
         let faces = self.face_normals();
         let (points, point_count) = self.corner_points();
         let edges = edge_classes(&points, point_count);
         let mut fans = DisjointSets::new(points.len());
         let mut latest = vec![NONE; edges.firsts.len()];
+        let mut earlier = vec![NONE; points.len()];
         for corner in (0..points.len()).filter(|corner| faces[corner / 3] != Vec3::ZERO) {
-            let other = std::mem::replace(&mut latest[edges.of[corner] as usize], corner as u32);
-            if other == NONE {
-                continue;
-            }
-            let other = other as usize;
-            if points[other] != points[corner] && faces[other / 3].dot(faces[corner / 3]) >= least_cosine {
-                fans.join(corner, next_corner(other));
-                fans.join(other, next_corner(corner));
+            earlier[corner] = std::mem::replace(&mut latest[edges.of[corner] as usize], corner as u32);
+            let before = |&corner: &usize| (earlier[corner] != NONE).then_some(earlier[corner] as usize);
+            for other in std::iter::successors(before(&corner), before).take(MOST_ON_EDGE) {
+                if points[other] != points[corner] && faces[other / 3].dot(faces[corner / 3]) >= least_cosine
+                {
+                    fans.join(corner, next_corner(other));
+                    fans.join(other, next_corner(corner));
+                }
             }
         }
         // Triangles without area all get the fallback, so one fan will do for them.
@@ -78,9 +155,9 @@ impl Mesh {
         if let Some(first) = collapsed.next() {
             collapsed.for_each(|corner| _ = fans.join(first, corner));
         }
-        drop((points, edges, latest));
+        drop((points, edges, latest, earlier));
         let (groups, count) = fans.into_numbers();
-        (self.group_normals(&faces, &groups, count), groups)
+        (self.normal_sums(&faces, &groups, count).iter().map(NormalSum::normal).collect(), groups)
     }
 
     /// The unit normal of each triangle, or zero if it has no area.
@@ -89,22 +166,19 @@ impl Mesh {
         self.triangles.iter().map(normal).collect()
     }
 
-    /// The average normal of each of `count` groups, given the group of each corner.
-    fn group_normals(&self, faces: &[Vec3], groups: &[u32], count: usize) -> Vec<Vec3> {
-        let mut sums = vec![crate::glam::DVec3::ZERO; count];
-        for ((&triangle, face), groups) in self.triangles.iter().zip(faces).zip(groups.as_chunks::<3>().0) {
+    /// The sum for each of `count` groups, given the group of each corner.
+    fn normal_sums(&self, faces: &[Vec3], groups: &[u32], count: usize) -> Vec<NormalSum> {
+        let mut sums = vec![NormalSum::default(); count];
+        for ((&triangle, &face), groups) in self.triangles.iter().zip(faces).zip(groups.as_chunks::<3>().0) {
             let corners = self.corners(triangle);
             let twice_area = triangle_vector(corners).length();
             let corners = corners.map(Vec3::as_dvec3);
             for (i, &group) in groups.iter().enumerate() {
-                let along = (corners[(i + 1) % 3] - corners[i]).dot(corners[(i + 2) % 3] - corners[i]);
-                let angle = std::f32::consts::FRAC_PI_2 - ((along / twice_area) as f32).atan();
-                if twice_area > 0.0 {
-                    sums[group as usize] += (*face * angle.max(1e-7)).as_dvec3();
-                }
+                let edges = [corners[(i + 1) % 3] - corners[i], corners[(i + 2) % 3] - corners[i]];
+                sums[group as usize].add(face, edges, twice_area);
             }
         }
-        sums.into_iter().map(|sum| unit(sum.as_vec3()).unwrap_or(FALLBACK)).collect()
+        sums
     }
 
     /// Gives each corner a normal, with as few vertices as that takes.

@@ -2,7 +2,42 @@ use super::classes::{Classes, NONE, bits, classify_expecting, hash, position_cla
 use crate::error::require;
 use crate::glam::{DVec3, Vec3};
 use crate::polygon::triangle_vector;
-use crate::{Error, Mesh};
+use crate::{Error, Mesh, Vertex};
+use std::f32::consts::PI;
+
+/// How far apart two vertices may be for [`Mesh::weld_within`] to merge them.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct WeldTolerance {
+    distance: f32,
+    normal_angle: f32,
+    uv: f32,
+    color: f32,
+}
+
+impl WeldTolerance {
+    /// Positions may be this far apart, and everything else must be equal.
+    pub fn new(distance: f32) -> Self {
+        Self { distance, ..Self::default() }
+    }
+
+    /// Normals may differ by this many radians.
+    #[must_use]
+    pub fn normal_angle(self, normal_angle: f32) -> Self {
+        Self { normal_angle, ..self }
+    }
+
+    /// Texture coordinates may be this far apart.
+    #[must_use]
+    pub fn uv(self, uv: f32) -> Self {
+        Self { uv, ..self }
+    }
+
+    /// Each channel of the colours may differ by this much.
+    #[must_use]
+    pub fn color(self, color: f32) -> Self {
+        Self { color, ..self }
+    }
+}
 
 impl Mesh {
     /// Merges vertices that are equal in every attribute. The surface looks exactly the same afterwards.
@@ -24,7 +59,7 @@ impl Mesh {
     ///
     /// Each vertex in turn moves onto the earliest unmoved vertex within that distance, so none moves
     /// further. Then equal vertices merge, and triangles that have collapsed are removed. Vertices that
-    /// differ in normal, UV or colour stay apart; remove those attributes first to merge them too.
+    /// differ in normal, UV or colour stay apart; see [`Mesh::weld_within`].
     pub fn weld(&mut self, tolerance: f32) -> Result<(), Error> {
         require(tolerance.is_finite() && tolerance >= 0.0, "tolerance", "be finite and not negative")?;
         if tolerance > 0.0 {
@@ -32,6 +67,57 @@ impl Mesh {
         }
         self.weld_exact();
         self.retain_triangles(|[a, b, c]| a != b && b != c && c != a);
+        Ok(())
+    }
+
+    /// Like [`Mesh::weld`], but also merges vertices whose normals, UVs and colours are close.
+    ///
+    /// A vertex takes the values of an earlier, unchanged one at its point that is within every
+    /// tolerance, so no value changes by more. It is compared with 256 of them at most.
+    ///
+    /// ```
+    /// use mesh::{Shape, WeldTolerance, shapes::Icosphere};
+    ///
+    /// let mut ball = Icosphere::default().subdivisions(2).build()?;
+    /// ball.remove_uvs();
+    /// ball.compute_flat_normals();
+    /// ball.weld_within(WeldTolerance::new(1e-6).normal_angle(0.6))?;
+    /// assert_eq!(ball.vertex_count(), 162);
+    /// # Ok::<(), mesh::Error>(())
+    /// ```
+    pub fn weld_within(&mut self, tolerance: WeldTolerance) -> Result<(), Error> {
+        const MOST_COMPARED: usize = 256;
+        let WeldTolerance { distance, normal_angle, uv, color } = tolerance;
+        for (name, value) in
+            [("distance", distance), ("normal_angle", normal_angle), ("uv", uv), ("color", color)]
+        {
+            require(value.is_finite() && value >= 0.0, name, "be finite and not negative")?;
+        }
+        self.weld(distance)?;
+        // The chord between two unit vectors measures small angles better than their dot product.
+        let chord = if normal_angle < PI { 2.0 * (normal_angle / 2.0).sin() } else { f32::INFINITY };
+        let vertices: Vec<Vertex> = self.vertices().collect();
+        let are_close = |a: &Vertex, b: &Vertex| {
+            a.normal.distance(b.normal) <= chord
+                && a.uv.distance(b.uv) <= uv
+                && a.color.abs_diff_eq(b.color, color)
+        };
+        let points = position_classes(&self.positions, self.triangle_count());
+        let (mut latest, mut earlier) = (vec![NONE; points.firsts.len()], vec![NONE; vertices.len()]);
+        let mut sources = Vec::with_capacity(vertices.len());
+        for (i, vertex) in vertices.iter().enumerate() {
+            let latest = &mut latest[points.of[i] as usize];
+            let known = |anchor: u32| (anchor != NONE).then_some(anchor);
+            let anchors = std::iter::successors(known(*latest), |&anchor| known(earlier[anchor as usize]));
+            let close =
+                anchors.take(MOST_COMPARED).find(|&anchor| are_close(&vertices[anchor as usize], vertex));
+            if close.is_none() {
+                earlier[i] = std::mem::replace(latest, i as u32);
+            }
+            sources.push(close.unwrap_or(i as u32));
+        }
+        self.keep_vertices(&sources);
+        self.weld_exact();
         Ok(())
     }
 

@@ -80,8 +80,8 @@ fn a_failure_names_its_cause_and_leaves_the_output_alone() {
     let cases: [(&[&str], &str); 6] = [
         (&["optimize", "bad.obj", "out.obj"], "bad.obj: line 2: `x` is not a number"),
         (&["optimize", "gone.obj", "out.obj"], "gone.obj: "),
-        (&["info", "model.glb"], "only OBJ files can be read"),
-        (&["shape", "box", "out.stl"], "must end in .glb or .obj"),
+        (&["shape", "box", "out.glb", "--text"], "GLB is binary"),
+        (&["shape", "box", "out.fbx"], "must end in .obj, .glb, .gltf, .stl or .ply"),
         (&["shape", "box", "gone/out.obj"], "cannot write gone/out.obj"),
         (&["shape", "box", "folder.obj"], "not a regular file"),
     ];

@@ -9,7 +9,6 @@ use proptest::sample::{Index, select};
 fn errors_give_the_line_and_the_cause() {
     let cases = [
         ("v 1 2", "but has 2 numbers"),
-        ("v 1 2 3 4 5", "but has 5 numbers"),
         ("v 1 2 3.1+e2", "`3.1+e2` is not a number"),
         ("v 1,5 2 3", "decimal points"),
         ("v 1 2 nan", "`nan` is not a number"),
@@ -19,8 +18,6 @@ fn errors_give_the_line_and_the_cause() {
         ("v 1 2 1e", "`1e` is not a number"),
         ("v 1 2 -.", "`-.` is not a number"),
         ("v 1 2 3\u{7F}", "`3?` is not a number"),
-        ("vn 1 2", "a normal needs 3 numbers"),
-        ("vt", "at least one number"),
         ("f 1 2 0", "`0` names no vertex"),
         ("f 1 2 -4", "`-4` names no vertex"),
         ("f 1 2 4294967299", "names no vertex"),
@@ -57,6 +54,14 @@ fn a_file_without_faces_says_so() {
 fn what_is_left_out_is_a_warning() {
     let cases = [
         ("l 1 2", "line 4: points, lines"),
+        ("vp 0.5", "line 4: points, lines"),
+        ("usemap wood", "line 4: unknown statements"),
+        ("vt nan nan", "line 4: malformed texture coordinates"),
+        ("vt -1.#IND00 -1.#IND00\nf 1/1 2/1 3/1", "line 4: malformed texture coordinates"),
+        ("vt", "line 4: malformed texture coordinates"),
+        ("vn 1 2", "line 4: malformed normals"),
+        ("v 1 2 3 4 5", "line 4: malformed vertex colours"),
+        ("v 1 2 3 nan nan nan", "line 4: malformed vertex colours"),
         ("f 1 2", "line 4: faces with fewer than three corners"),
         ("shadow_obj x", "line 4: unknown statements are left out, starting with `shadow_obj`"),
         ("f 1/9 2/9 3/-9", "line 4: texture coordinates"),

@@ -1,55 +1,78 @@
-use mesh::{Mesh, glb, obj};
-use std::fs::{self, File};
-use std::io::{self, Write};
-use std::path::Path;
+//! Reading the input, and writing the output without losing what the input held.
 
-fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+use crate::progress::Progress;
+use mesh::Model;
+use mesh::files::{Draft, Format, Loaded, Reader};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// A file that has been read.
+pub struct Input<'a> {
+    path: &'a Path,
+    pub loaded: Loaded,
+    /// Why the model now holds less than the file does, if it does.
+    loss: Option<String>,
 }
 
-/// Reads an OBJ file, and prints its warnings.
-pub fn read(path: &Path) -> Result<Mesh, String> {
-    if ["glb", "gltf", "stl", "ply", "fbx"].iter().any(|extension| has_extension(path, extension)) {
-        return Err(format!("{}: only OBJ files can be read", path.display()));
+impl<'a> Input<'a> {
+    /// Reads a file of any format, and prints its warnings.
+    pub fn read(path: &'a Path, allowed: &[PathBuf], progress: &Progress) -> Result<Self, String> {
+        progress.begin(format!("reading {}", path.display()));
+        let reader = allowed.iter().fold(Reader::new(), Reader::allow_folder);
+        let loaded = reader.read(path).map_err(|error| format!("{}: {error}", path.display()))?;
+        loaded.warnings.iter().for_each(|warning| progress.warn(path, warning));
+        if loaded.warnings.iter().any(|warning| warning.cause.contains("outside the model's folder")) {
+            progress.say("note: --allow FOLDER lets a model use the files in another folder");
+        }
+        Ok(Self { path, loss: loaded.warnings.first().map(ToString::to_string), loaded })
     }
-    let model = obj::from_path(path).map_err(|error| format!("{}: {error}", path.display()))?;
-    for warning in &model.warnings {
-        let _ = writeln!(io::stderr(), "warning: {}: {warning}", path.display());
+
+    pub fn record_loss(&mut self, cause: &str) {
+        self.loss.get_or_insert_with(|| cause.into());
     }
-    Ok(model.mesh)
+
+    fn includes(&self, path: &Path) -> bool {
+        let Ok(path) = fs::canonicalize(path) else { return false };
+        self.loaded.companions.contains(&path) || fs::canonicalize(self.path).is_ok_and(|own| own == path)
+    }
 }
 
-/// A path whose extension names a format that can be written.
-pub struct Output<'a>(&'a Path);
+/// A path whose extension names a format.
+pub struct Output<'a> {
+    path: &'a Path,
+    format: Format,
+}
 
 impl<'a> Output<'a> {
-    pub fn new(path: &'a Path) -> Result<Self, String> {
-        if has_extension(path, "glb") || has_extension(path, "obj") {
-            Ok(Self(path))
-        } else {
-            Err(format!("{}: the output's name must end in .glb or .obj", path.display()))
+    pub fn new(path: &'a Path, as_text: bool) -> Result<Self, String> {
+        let unknown =
+            || format!("{}: the output's name must end in .obj, .glb, .gltf, .stl or .ply", path.display());
+        let format = Format::from_path(path).ok_or_else(unknown)?;
+        if as_text && format == Format::Glb {
+            return Err(format!("{}: GLB is binary; for text, end the name in .gltf", path.display()));
         }
+        Ok(Self { path, format: if as_text { format.as_text() } else { format } })
     }
 
-    pub fn write(&self, mesh: &Mesh) -> Result<(), String> {
-        let bytes = if has_extension(self.0, "glb") { glb::to_bytes(mesh) } else { Ok(obj::to_bytes(mesh)) };
-        let written = bytes.map_err(io::Error::other).and_then(|bytes| replace(self.0, &bytes));
-        written.map_err(|error| format!("cannot write {}: {error}", self.0.display()))
+    pub fn write(&self, model: &Model, input: Option<&Input<'_>>, progress: &Progress) -> Result<(), String> {
+        progress.begin(format!("writing {}", self.path.display()));
+        let failure = |error| format!("cannot write {}: {error}", self.path.display());
+        // A text file that is rewritten stays text.
+        let stays_text = input
+            .is_some_and(|input| input.includes(self.path) && input.loaded.format == self.format.as_text());
+        let format = if stays_text { self.format.as_text() } else { self.format };
+        let draft = Draft::new(self.path, model, format).map_err(failure)?;
+        if let Some(input) = input
+            && let Some(replaced) = draft.paths().filter(|path| input.includes(path)).last()
+            && let Some(loss) = input.loss.clone().or(draft.warnings().first().map(ToString::to_string))
+        {
+            let replaced = replaced.display();
+            return Err(format!(
+                "{replaced} would be replaced with less than it holds ({loss}); write to another name"
+            ));
+        }
+        draft.save().map_err(failure)?;
+        draft.warnings().iter().for_each(|warning| progress.warn(self.path, warning));
+        Ok(())
     }
-}
-
-/// Writes beside the file and then renames, so that the path holds the old file or the whole new one.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // Write through a symbolic link rather than over it.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let old = fs::metadata(&path).ok();
-    if old.as_ref().is_some_and(|old| !old.is_file() || old.permissions().readonly()) {
-        return Err(io::Error::other("it is read-only, or not a regular file"));
-    }
-    let draft = path.with_file_name(format!(".mesh-{}.tmp", std::process::id()));
-    let mut file = File::create_new(&draft)?;
-    let written = file.write_all(bytes).and_then(|()| file.sync_all());
-    let written = written.and_then(|()| old.map_or(Ok(()), |old| file.set_permissions(old.permissions())));
-    drop(file);
-    written.and_then(|()| fs::rename(&draft, &path)).inspect_err(|_| drop(fs::remove_file(&draft)))
 }

@@ -1,5 +1,6 @@
 //! Cutting a face into triangles that wind as it does.
 
+use super::Error;
 use crate::glam::Vec3;
 use crate::polygon::{area_vector, triangle_vector};
 use earcut::Earcut;
@@ -9,8 +10,14 @@ use earcut::Earcut;
 const BUDGET: u64 = 1 << 30;
 const LARGE: usize = 64;
 
+/// Why [`Triangulator::add`] gave up.
+pub(crate) fn too_tangled(line: Option<u32>) -> Error {
+    let cause = "the file has too many large concave faces; export it as triangles".into();
+    Error::Invalid { line: line.map(|line| line as usize), cause }
+}
+
 #[derive(Default)]
-pub(super) struct Triangulator {
+pub(crate) struct Triangulator {
     earcut: Earcut<f64>,
     flattened: Vec<[f64; 2]>,
     ears: Vec<u32>,
@@ -61,7 +68,16 @@ impl Triangulator {
         self.flattened.clear();
         self.flattened.extend(polygon.iter().map(|&i| [point(i)[x].into(), point(i)[y].into()]));
         self.earcut.earcut_slice(&self.flattened, &[], &mut self.ears);
-        triangles.extend(self.ears.as_chunks::<3>().0.iter().map(|ear| {
+        let ears = self.ears.as_chunks_mut::<3>().0;
+        if ears.len() < polygon.len() - 2 {
+            let whole = with_every_corner(ears, polygon.len() as u32);
+            let has_three_points =
+                |&[a, b, c]: &[u32; 3]| point(a) != point(b) && point(b) != point(c) && point(c) != point(a);
+            triangles
+                .extend(whole.iter().map(|ear| ear.map(|i| polygon[i as usize])).filter(has_three_points));
+            return true;
+        }
+        triangles.extend(ears.iter().map(|ear| {
             let [a, b, c] = ear.map(|i| polygon[i as usize]);
             if triangle_vector([a, b, c].map(point))[axis] * normal[axis] < 0.0 {
                 [a, c, b]
@@ -71,4 +87,29 @@ impl Triangulator {
         }));
         true
     }
+}
+
+/// Ear clipping passes over corners that line up once the face is flattened. This fills the gaps that they
+/// leave between the `ears`, so that every edge of the face is an edge of a triangle.
+fn with_every_corner(ears: &mut [[u32; 3]], corners: u32) -> Vec<[u32; 3]> {
+    // In rising order, an ear's corners wind as the face does, and the first and last span the chord that it
+    // stands on.
+    ears.iter_mut().for_each(|ear| ear.sort_unstable());
+    ears.sort_unstable_by_key(|&[first, _, last]| (first, last));
+    let (mut triangles, mut chords) = (Vec::new(), vec![(0, corners - 1)]);
+    while let Some((first, last)) = chords.pop() {
+        if last - first < 2 {
+            continue;
+        }
+        let longest_within = ears[..ears.partition_point(|ear| (ear[0], ear[2]) <= (first, last))].last();
+        let apex = match longest_within {
+            Some(&[start, middle, end]) if start == first && start < middle && middle < end => {
+                if end == last { middle } else { end }
+            }
+            _ => first + 1,
+        };
+        triangles.push([first, apex, last]);
+        chords.extend([(first, apex), (apex, last)]);
+    }
+    triangles
 }

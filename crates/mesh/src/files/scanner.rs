@@ -1,13 +1,13 @@
-//! The words and numbers of OBJ and MTL statements.
+//! The words and numbers of text files, one statement to a line.
 
-use super::report::{Error, quote};
-use super::text;
+use super::{Error, quote, text};
+use crate::glam::DVec3;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 const NO_BREAK_SPACE: &[u8] = "\u{A0}".as_bytes();
 
 #[derive(Clone)]
-pub(super) struct Scanner<'a> {
+pub(crate) struct Scanner<'a> {
     rest: &'a [u8],
     /// The line that the next byte is on.
     pub line: u32,
@@ -37,7 +37,7 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn invalid(&self, cause: impl Into<String>) -> Error {
-        Error::Invalid { line: self.line as usize, cause: cause.into() }
+        Error::at(self.line, cause)
     }
 
     /// An error about the next word.
@@ -73,14 +73,38 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// The first word of the next statement. The one before must have been read or skipped to its end.
+    /// Moves to the next statement, if there is one. The one before must have been read or skipped to its end.
     #[inline]
-    pub fn keyword(&mut self) -> Option<&'a [u8]> {
+    pub fn has_statement(&mut self) -> bool {
         while !self.has_word() {
             if self.rest.is_empty() {
-                return None;
+                return false;
             }
             self.end_line();
+        }
+        true
+    }
+
+    /// The comments that come before the next statement.
+    pub fn comments(&mut self) -> impl Iterator<Item = String> {
+        std::iter::from_fn(|| {
+            while !self.has_word() && !self.rest.is_empty() {
+                let line =
+                    &self.rest[..self.rest.len() - skip_while(self.rest, |byte| !is_line_end(byte)).len()];
+                self.end_line();
+                if let [b'#', comment @ ..] = line {
+                    return Some(text::name(comment.trim_ascii()));
+                }
+            }
+            None
+        })
+    }
+
+    /// The first word of the next statement.
+    #[inline]
+    pub fn keyword(&mut self) -> Option<&'a [u8]> {
+        if !self.has_statement() {
+            return None;
         }
         let length = (1..self.rest.len()).find(|&i| ends_word(&self.rest[i..])).unwrap_or(self.rest.len());
         self.rest.split_off(..length)
@@ -126,19 +150,47 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// The next word as a number within the range of f32. [`Self::has_word`] must have been true.
+    #[inline]
+    pub fn number(&mut self) -> Result<f64, Error> {
+        let (number, rest) = decimal(self.rest).ok_or_else(|| self.not_a_number())?;
+        if !(number as f32).is_finite() {
+            return Err(self.invalid_word("is too large a number"));
+        }
+        self.rest = rest;
+        Ok(number)
+    }
+
+    /// Whether the next word is one of the ways in which programs print NaN and infinity.
+    pub fn is_at_nan(&self) -> bool {
+        let is_nan =
+            |part: &[u8]| [b"nan", b"ind", b"inf"].iter().any(|word| part.eq_ignore_ascii_case(*word));
+        self.clone().word().windows(3).any(is_nan)
+    }
+
+    /// The next three numbers of the statement.
+    #[inline]
+    pub fn position(&mut self) -> Result<DVec3, Error> {
+        let mut position = [0.0; 3];
+        for (count, coordinate) in position.iter_mut().enumerate() {
+            if !self.has_word() {
+                return Err(self.invalid(format!("a vertex needs x y z, but has {count} numbers")));
+            }
+            *coordinate = self.number()?;
+        }
+        Ok(position.into())
+    }
+
     /// Reads the rest of the statement into `numbers`, and returns how many it held.
     #[inline]
     pub fn numbers(&mut self, numbers: &mut [f32]) -> Result<usize, Error> {
         let mut count = 0;
         while self.has_word() {
-            let (number, rest) = decimal(self.rest).ok_or_else(|| self.not_a_number())?;
-            if !number.is_finite() {
-                return Err(self.invalid_word("is too large a number"));
-            }
+            let number = self.number()?;
             if let Some(slot) = numbers.get_mut(count) {
-                *slot = number;
+                *slot = number as f32;
             }
-            (self.rest, count) = (rest, count + 1);
+            count += 1;
         }
         Ok(count)
     }
@@ -147,7 +199,7 @@ impl<'a> Scanner<'a> {
     fn not_a_number(&self) -> Error {
         let has_comma = self.clone().word().contains(&b',');
         self.invalid_word(if has_comma {
-            "is not a number: OBJ uses decimal points, and no commas"
+            "is not a number: the format has decimal points, and no commas"
         } else {
             "is not a number"
         })
@@ -201,10 +253,10 @@ fn integer(bytes: &[u8]) -> Option<(i64, &[u8])> {
     (rest.len() < digits.len()).then_some((if negative { -value } else { value }, rest))
 }
 
-/// A decimal number that fills its word. Working in f64 leaves it within one unit in f32's last place,
+/// A decimal number that fills its word. It is right to fifteen digits,
 /// without the 10 KB table that `str::parse` would add to a wasm build.
 #[inline]
-fn decimal(bytes: &[u8]) -> Option<(f32, &[u8])> {
+fn decimal(bytes: &[u8]) -> Option<(f64, &[u8])> {
     const FULL: u64 = 10_u64.pow(17);
     let (negative, unsigned) = sign(bytes);
     let (mut mantissa, mut exponent, mut rest) = (0, 0, unsigned);
@@ -238,7 +290,7 @@ fn decimal(bytes: &[u8]) -> Option<(f32, &[u8])> {
         (exponent, rest) = (exponent + power, after);
     }
     let scale = power_of_ten(exponent.unsigned_abs());
-    let size = if exponent < 0 { mantissa as f64 / scale } else { mantissa as f64 * scale } as f32;
+    let size = if exponent < 0 { mantissa as f64 / scale } else { mantissa as f64 * scale };
     ends_word(rest).then_some((if negative { -size } else { size }, rest))
 }
 
