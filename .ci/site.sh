@@ -12,9 +12,17 @@ at_most() {
 }
 
 cd target/web
-at_most 500000 ./*
+# Before the first move, the page fetches everything but these two.
+shopt -s extglob
+at_most 500000 ./!(models.wasm|notices.txt)
+at_most 900000 ./*
 at_most 15000 notices.txt
-for work in miniquad glam "The Inter Project" "The Libertinus Project" "SIL OPEN FONT LICENSE"; do
+grep -q models.wasm worker.js || fail "models.wasm is not kept for offline play"
+for words in "is not a face corner" pbrMetallicRoughness end_header; do
+    grep -qa "$words" models.wasm || fail "models.wasm lacks '$words', so the next check shows nothing"
+    ! grep -qa "$words" seaview.wasm || fail "seaview.wasm holds code for model files: '$words'"
+done
+for work in miniquad glam gltf-json "The Inter Project" "The Libertinus Project" "SIL OPEN FONT LICENSE"; do
     grep -q "$work" notices.txt || fail "the notices omit $work"
 done
 ! grep -E '^(clap|syn|ttf-parser) ' notices.txt || fail "the notices list a crate that is not in the site"

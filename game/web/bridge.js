@@ -40,6 +40,25 @@ export function call(action) {
   }
 }
 
+/** @param {string} text
+ * @param {Uint8Array} body
+ * @returns {[Uint8Array<ArrayBuffer>, number]} the two as one run of bytes, and where the body starts */
+export function joined(text, body) {
+  const head = new TextEncoder().encode(text);
+  const bytes = new Uint8Array(head.length + body.length);
+  bytes.set(head);
+  bytes.set(body, head.length);
+  return [bytes, head.length];
+}
+
+/** @param {number} kind
+ * @param {string} text
+ * @param {Uint8Array} body */
+export function sendData(kind, text, body = new Uint8Array()) {
+  const [bytes, split] = joined(text, body);
+  call((game) => game.seaview_data(kind, hold(bytes), split));
+}
+
 /** Stops for good, as the game's memory can no longer be trusted. Only the first cause is shown.
  * @param {string} cause */
 export function fail(cause) {

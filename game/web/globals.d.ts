@@ -1,4 +1,4 @@
-// What miniquad's gl.js defines, and what the game exports.
+// What miniquad's gl.js defines, and what the game and its module for models export.
 
 interface Game {
   memory: WebAssembly.Memory;
@@ -14,6 +14,11 @@ interface Game {
   seaview_think(): void;
   seaview_context_restored(): void;
   seaview_probe(): void;
+}
+
+interface ModelModule {
+  memory: WebAssembly.Memory;
+  perform_task(exports: number, length: number, split: number): void;
 }
 
 declare var wasm_exports: Game;

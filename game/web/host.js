@@ -2,6 +2,7 @@
 
 import { call, fail, handOver, hold, memory } from "./bridge.js";
 import { editText } from "./editor.js";
+import { modelTask } from "./models.js";
 import { chooser, describe } from "./page.js";
 
 const ABSENT = -1;
@@ -114,6 +115,8 @@ const handlers = [
   think,
   fail,
   (json) => void (probed = json),
+  modelTask("open"),
+  modelTask("export"),
 ];
 
 /** Adds the game's imports to miniquad's. */

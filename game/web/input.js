@@ -1,6 +1,7 @@
 // Browser events for the game. The numbers are those of `platform/web/exports.rs`.
 
-import { call, hold } from "./bridge.js";
+import { call, sendData } from "./bridge.js";
+import { offerCompanions } from "./models.js";
 import { canvas, chooser, describe, editor } from "./page.js";
 
 const Action = { down: 0, move: 1, up: 2, cancel: 3, leave: 4 };
@@ -8,17 +9,6 @@ const Data = { paste: 0, edited: 1, link: 2, file: 3, refusedFile: 4 };
 const NAMED_KEYS = ["Enter", "Escape", "Tab", "Backspace", "Delete", "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "PageUp", "PageDown"];
 /** A trackpad's pinch arrives as a wheel with Ctrl, in small steps. */
 const PINCH_NOTCH = 14;
-
-/** @param {number} kind
- * @param {string} text
- * @param {Uint8Array} body */
-function sendData(kind, text, body = new Uint8Array()) {
-  const head = new TextEncoder().encode(text);
-  const bytes = new Uint8Array(head.length + body.length);
-  bytes.set(head);
-  bytes.set(body, head.length);
-  call((game) => game.seaview_data(kind, hold(bytes), head.length));
-}
 
 /** @param {MouseEvent} event
  * @returns {[number, number]} framebuffer pixels */
@@ -98,13 +88,22 @@ function pressKey(event) {
   call((game) => game.seaview_key(code, Number(event.shiftKey), Number(command)));
 }
 
-/** @param {File | undefined} file */
-async function openFile(file) {
+/** Opens the model among these, with the others as its materials, buffers and textures; or else the first.
+ * @param {FileList | null | undefined} list */
+async function openFiles(list) {
+  const files = [...(list ?? [])];
+  const file = files.find(({ name }) => /\.(obj|glb|gltf|stl|ply)$/i.test(name)) ?? files[0];
   if (!file) return;
+  /** @type {(file: File) => Promise<[string, Uint8Array]>} */
+  const read = async (file) => [file.name, new Uint8Array(await file.arrayBuffer())];
   try {
     const limit = wasm_exports.seaview_file_limit();
+    const others = files.filter((other) => other !== file);
     if (file.size > limit) throw new Error(`it is larger than the limit of ${limit >> 20} MiB`);
-    sendData(Data.file, file.name, new Uint8Array(await file.arrayBuffer()));
+    if (others.reduce((sum, { size }) => sum + size, 0) > limit) throw new Error(`the files with it are larger than the limit of ${limit >> 20} MiB`);
+    const [[name, bytes], ...companions] = await Promise.all([file, ...others].map(read));
+    offerCompanions(companions);
+    sendData(Data.file, name, bytes);
   } catch (error) {
     sendData(Data.refusedFile, file.name, new TextEncoder().encode(describe(error)));
   }
@@ -134,9 +133,9 @@ export function listen() {
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
-    openFile(event.dataTransfer?.files[0]);
+    openFiles(event.dataTransfer?.files);
   });
-  chooser.addEventListener("change", () => openFile(chooser.files?.[0]).then(() => (chooser.value = "")));
+  chooser.addEventListener("change", () => openFiles(chooser.files).then(() => (chooser.value = "")));
   addEventListener("hashchange", followLink);
   followLink();
 }

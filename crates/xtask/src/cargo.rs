@@ -54,11 +54,11 @@ fn choose_linker(command: &mut Command, target: &str, linkers: &[&str]) {
     }
 }
 
-fn build_with_debian(root: &Path, target: &str) -> Command {
+fn build_with_debian(root: &Path, verb: &str, target: &str) -> Command {
     eprintln!("The {target} target is not installed, so Debian's Rust builds its standard library.");
     let mut command = Command::new(DEBIAN_CARGO);
     command.current_dir(root).env("RUSTC_BOOTSTRAP", "1").env("RUSTC", DEBIAN_RUSTC);
-    command.args(["build", "-Zbuild-std=std,panic_abort", "--config", "profile.release.panic=\"abort\""]);
+    command.args([verb, "-Zbuild-std=std,panic_abort", "--config", "profile.release.panic=\"abort\""]);
     if target.starts_with("wasm32") {
         choose_linker(&mut command, target, &["wasm-ld-22", "wasm-ld"]);
     }
@@ -77,19 +77,34 @@ fn install(target: &str) -> Result<(), String> {
     ))
 }
 
-/// `cargo build` of the game for `target`, with whichever toolchain can do it.
+/// `cargo build` of the game for `target`.
+pub fn build_game(root: &Path, target: &str, profile: &str) -> Result<Command, String> {
+    let mut build = for_target(root, "build", target, profile)?;
+    build.args(["--package", "game", "--bin", "seaview"]);
+    Ok(build)
+}
+
+/// The site's second module. Its kind is given here, since Cargo does not optimise across crates for a
+/// library whose manifest lists two kinds.
+pub fn build_model_module(root: &Path, target: &str, profile: &str) -> Result<Command, String> {
+    let mut build = for_target(root, "rustc", target, profile)?;
+    build.args(["--package", "model-io", "--features", "module", "--crate-type", "cdylib"]);
+    Ok(build)
+}
+
+/// A Cargo command for `target`, with whichever toolchain can do it.
 ///
 /// What is already on the machine comes before a download, which can take minutes to fail.
-pub fn build_game(root: &Path, target: &str, profile: &str) -> Result<Command, String> {
+fn for_target(root: &Path, verb: &str, target: &str, profile: &str) -> Result<Command, String> {
     let installed = has_target(target)?;
     let mut build = if !installed && debian_can_build_std() {
-        build_with_debian(root, target)
+        build_with_debian(root, verb, target)
     } else {
         if !installed {
             install(target)?;
         }
         let mut build = command(root);
-        build.arg("build");
+        build.arg(verb);
         build
     };
     if let Some(processor) = target.strip_suffix("-unknown-linux-gnu")
@@ -97,7 +112,7 @@ pub fn build_game(root: &Path, target: &str, profile: &str) -> Result<Command, S
     {
         choose_linker(&mut build, target, &[&format!("{processor}-linux-gnu-gcc")]);
     }
-    build.args(["--package", "game", "--bin", "seaview", "--target", target, "--profile", profile]);
+    build.args(["--target", target, "--profile", profile]);
     Ok(build)
 }
 

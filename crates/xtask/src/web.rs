@@ -13,6 +13,9 @@ const PROFILE: &str = "wasm";
 /// How the names of the files in `game/web/` that belong to the site end.
 const SOURCES: [&str; 5] = [".html", ".js", ".svg", ".png", "manifest.json"];
 
+/// The page fetches this only to open or export a model.
+const MODEL_MODULE: &str = "models.wasm";
+
 type Site = BTreeMap<String, Vec<u8>>;
 
 /// Tells the page how much there is to load, and the service worker what to keep for offline play.
@@ -42,8 +45,13 @@ fn without_comment_lines(script: &[u8]) -> Vec<u8> {
 
 /// Returns the site's folder.
 pub fn build(root: &Path) -> Result<PathBuf, String> {
-    let mut build = cargo::build_game(root, TARGET, PROFILE)?;
-    process::run(build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-C target-feature=+simd128"))?;
+    for mut build in
+        [cargo::build_game(root, TARGET, PROFILE)?, cargo::build_model_module(root, TARGET, PROFILE)?]
+    {
+        process::run(
+            build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-C target-feature=+simd128"),
+        )?;
+    }
 
     let metadata = Metadata::read(root, TARGET)?;
     let mut site = Site::new();
@@ -53,8 +61,9 @@ pub fn build(root: &Path) -> Result<PathBuf, String> {
             site.insert(name.clone(), files::read(&page.join(name))?);
         }
     }
-    let program = metadata.target_directory.join(TARGET).join(PROFILE).join("seaview.wasm");
-    site.insert("seaview.wasm".to_owned(), files::read(&program)?);
+    let built = metadata.target_directory.join(TARGET).join(PROFILE);
+    site.insert("seaview.wasm".to_owned(), files::read(&built.join("seaview.wasm"))?);
+    site.insert(MODEL_MODULE.to_owned(), files::read(&built.join("model_io.wasm"))?);
     let loader = files::read(&metadata.package("miniquad")?.folder.join("js/gl.js"))?;
     site.insert("gl.js".to_owned(), without_comment_lines(&loader));
     fill_blanks(&mut site);
@@ -65,11 +74,17 @@ pub fn build(root: &Path) -> Result<PathBuf, String> {
     if folder.exists() {
         fs::remove_dir_all(&folder).map_err(|error| format!("cannot empty {}: {error}", folder.display()))?;
     }
-    let mut gzipped = 0;
+    let (mut whole, mut first) = (0, 0);
     for (name, contents) in &site {
         files::write(&folder.join(name), contents)?;
-        gzipped += archive::gzip(contents).map_err(|error| format!("cannot gzip {name}: {error}"))?.len();
+        let size = archive::gzip(contents).map_err(|error| format!("cannot gzip {name}: {error}"))?.len();
+        whole += size;
+        first += if [MODEL_MODULE, notices::FILE_NAME].contains(&name.as_str()) { 0 } else { size };
     }
-    println!("The site is in {} ({} KB gzipped)", folder.display(), gzipped.div_ceil(1000));
+    let [whole, first] = [whole, first].map(|bytes| bytes.div_ceil(1000));
+    println!(
+        "The site is in {} ({whole} KB gzipped, {first} KB of it before the first move)",
+        folder.display()
+    );
     Ok(folder)
 }

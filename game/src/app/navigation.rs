@@ -1,5 +1,6 @@
 //! Moving between screens and games, and opening what comes from outside.
 
+use model_io::Task;
 use rules::{Game, Seed};
 
 use super::{App, Screen, Start};
@@ -57,9 +58,9 @@ impl App {
         self.dialogs.clear();
     }
 
-    /// In the lab a file is a model, and so is one named `.obj` anywhere. Any other is a save.
+    /// In the lab a file is a model, and so is one named like a model anywhere. Any other is a save.
     pub(super) fn open_file(&mut self, name: &str, contents: Result<Vec<u8>, String>) {
-        if self.screen == Screen::Lab || name.to_ascii_lowercase().ends_with(".obj") {
+        if self.screen == Screen::Lab || mesh::files::Format::from_path(name).is_some() {
             self.perform(Action::Lab);
             return self.lab.get_or_insert_with(Lab::new).open_model(&mut self.services, name, contents);
         }
@@ -67,6 +68,16 @@ impl App {
             Ok(saved) => self.perform(Action::Begin(saved)),
             Err(cause) => self.services.alert(&format!("{name} could not be opened, as {cause}.")),
         }
+    }
+
+    /// Takes the outcome of a task that [`Host::model_task`](crate::services::Host::model_task) left for later.
+    pub fn finish_model_task(&mut self, task: Task, name: &str, outcome: Result<Vec<u8>, String>) {
+        match (task, &mut self.lab, &self.play) {
+            (Task::Open, Some(lab), _) => lab.finish_opening(&mut self.services, name, outcome),
+            (Task::Export, _, Some(play)) => self.services.offer_file(play.saved(), name, outcome),
+            _ => {}
+        }
+        self.ui.keep_moving();
     }
 
     /// `lab`, `seed=…` or `code=…`.

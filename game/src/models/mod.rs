@@ -14,7 +14,7 @@ mod town;
 use projmath::glam::{Vec3, vec3};
 use rules::Cell;
 
-pub use export::{ModelFormat, export, town_mesh};
+pub use export::{ModelFormat, town_mesh, town_parcel};
 pub use kit::Kit;
 pub use paint::Paint;
 pub use riviera::LOOK;

@@ -2,8 +2,10 @@
 
 use std::fs::File;
 
+use model_io::Task;
+
 /// The most bytes that a file opened in the game may have.
-pub const LARGEST_FILE: usize = 64 << 20;
+pub const LARGEST_FILE: usize = model_io::LARGEST_FILE;
 
 /// Named files that outlive the program.
 pub trait Storage {
@@ -40,6 +42,11 @@ pub trait Host {
     /// Reads a file that the player named, refusing one of more than `limit` bytes.
     fn read_path(&self, _path: &str, _limit: usize) -> Result<Vec<u8>, String> {
         Err("a browser cannot open a path".to_owned())
+    }
+    /// Opens or writes a model file. A browser returns `None`, and answers later through
+    /// `App::finish_model_task`.
+    fn model_task(&mut self, task: Task, name: &str, input: &[u8]) -> Option<Result<Vec<u8>, String>> {
+        Some(model_io::perform(task, name, input))
     }
     /// Whether the game fills the screen.
     fn is_fullscreen(&self) -> bool;

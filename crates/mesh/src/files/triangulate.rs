@@ -2,6 +2,7 @@
 
 use super::Error;
 use crate::glam::Vec3;
+use crate::ops::position_classes;
 use crate::polygon::{area_vector, triangle_vector};
 use earcut::Earcut;
 
@@ -56,6 +57,12 @@ impl Triangulator {
             return true;
         }
         if polygon.len() > LARGE {
+            // A face that keeps returning to the same points has no inside, and ear clipping is cubic on it.
+            let points: Vec<Vec3> = polygon.iter().map(|&i| point(i)).collect();
+            if 2 * position_classes(&points, points.len()).firsts.len() < polygon.len() {
+                triangles.extend(fan);
+                return true;
+            }
             self.spent += (polygon.len() as u64).pow(2);
             if self.spent > BUDGET {
                 return false;

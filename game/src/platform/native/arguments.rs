@@ -49,16 +49,20 @@ fn command() -> Command {
     ]);
     let export = Command::new("export")
         .about("Write a save's town as a 3D model")
-        .args([file("SAVE", "A save"), file("OUT", "A name ending in .glb or .obj")]);
+        .args([file("SAVE", "A save"), file("OUT", "A name ending in .glb, .obj, or .stl for 3D printing")]);
     Command::new("seaview")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Build a hill town on a small island so that every window has a view.")
         .args([
             seed("Go straight to the island of this word or number").group("start"),
             path(option("load", "FILE", "Open a save")).group("start"),
-            path(option("lab", "MODEL.obj", "Open the projection lab, with a model if one is given"))
-                .num_args(0..=1)
-                .group("start"),
+            path(option(
+                "lab",
+                "MODEL",
+                "Open the projection lab, with an OBJ, glTF, GLB, STL or PLY file if one is given",
+            ))
+            .num_args(0..=1)
+            .group("start"),
             option("size", "WxH", "The window's size in pixels [default: 1280x720]").value_parser(size),
             path(option("data-dir", "DIR", "Keep saves, medals and settings here")).global(true),
             path(option("screenshot", "FILE.png", "Write one settled frame, then exit")),

@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use directories::{ProjectDirs, UserDirs};
+use model_io::Task;
 use rules::{Game, Level, Seed};
 use serde_json::json;
 
 use super::desktop::Desktop;
 use super::{Folder, files, window};
 use crate::app::{App, Start};
-use crate::models::{ModelFormat, export};
+use crate::models::{ModelFormat, town_parcel};
 use crate::screens::ModelFile;
 use crate::services::LARGEST_FILE;
 use crate::services::store::Saved;
@@ -40,7 +41,9 @@ fn read_save(path: &Path) -> Result<Saved, String> {
 
 fn read_model(path: &Path) -> Result<ModelFile, String> {
     let (name, bytes) = (path.display().to_string(), files::read(path, LARGEST_FILE)?);
-    ModelFile::read(&name, &bytes, files::read_typed).map_err(|error| format!("cannot open {name}: {error}"))
+    let model =
+        model_io::perform(Task::Open, &name, &bytes).and_then(|parcel| ModelFile::unpack(&name, &parcel));
+    model.map_err(|error| format!("cannot open {name}: {error}"))
 }
 
 fn replay(arguments: &ArgMatches) -> Result<(), String> {
@@ -93,10 +96,11 @@ fn export_town(arguments: &ArgMatches) -> Result<(), String> {
     let matches = |format: &ModelFormat| {
         path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(format.extension()))
     };
-    let format = [ModelFormat::Glb, ModelFormat::Obj].into_iter().find(matches);
-    let format = format.ok_or(format!("{} must end in .glb or .obj", path.display()))?;
+    let format = ModelFormat::ALL.into_iter().find(matches);
+    let format = format.ok_or(format!("{} must end in .glb, .obj or .stl", path.display()))?;
     let Saved { game, .. } = read_save(&value::<PathBuf>(arguments, "SAVE")?)?;
-    files::write(&path, &export(game.board(), format)?)
+    let parcel = town_parcel(game.board(), format)?;
+    files::write(&path, &model_io::perform(Task::Export, format.extension(), &parcel)?)
 }
 
 fn play(arguments: &ArgMatches) -> Result<(), String> {

@@ -1,8 +1,9 @@
-//! What the page calls. The numbers are those of the tables in `web/input.js`.
+//! What the page calls. The numbers are those of the tables in `web/input.js` and `web/models.js`.
 //!
 //! Safety of each `no_mangle`: nothing else in the module has a name that starts with `seaview_`.
 
 use miniquad::window;
+use model_io::Task;
 use projmath::glam::vec2;
 
 use super::page::{self, Request};
@@ -59,18 +60,23 @@ extern "C" fn seaview_key(code: u32, shift: u32, command: u32) {
 }
 
 /// The page holds `length` bytes: a text, or a file's name up to `split` and then its contents or
-/// the reason that it was refused.
+/// the reason that it was refused. The outcome of a model's task comes as a file does.
 #[unsafe(no_mangle)]
 extern "C" fn seaview_data(kind: u32, length: usize, split: usize) {
     let mut bytes = page::take(length);
     let text = page::text(bytes.drain(..split.min(length)).as_slice());
-    send(match kind {
-        0 => Event::Paste(text),
-        1 => Event::Edited(text),
-        2 => Event::Link(text),
-        3 => Event::File(text, Ok(bytes)),
-        _ => Event::File(text, Err(page::text(&bytes))),
-    });
+    let contents = if kind.is_multiple_of(2) { Err(page::text(&bytes)) } else { Ok(bytes) };
+    match kind {
+        0 => send(Event::Paste(text)),
+        1 => send(Event::Edited(text)),
+        2 => send(Event::Link(text)),
+        3 | 4 => send(Event::File(text, contents)),
+        _ => {
+            let task = if kind < 7 { Task::Open } else { Task::Export };
+            with_shell(|shell| shell.app.finish_model_task(task, &text, contents));
+            window::schedule_update();
+        }
+    }
 }
 
 /// The most bytes that a dropped or chosen file may have.

@@ -1,6 +1,7 @@
 //! What the game asks of the page. `web/host.js` is the other side.
 
 use miniquad::date;
+use model_io::Task;
 
 use crate::services::{Host, Storage};
 
@@ -43,6 +44,8 @@ pub enum Request {
     Think,
     Fail,
     Probe,
+    OpenModel,
+    ExportModel,
 }
 
 /// The bytes that the page is holding for us.
@@ -124,6 +127,11 @@ impl Host for Page {
 
     fn choose_file(&mut self) {
         Request::ChooseFile.tell("", &[]);
+    }
+
+    fn model_task(&mut self, task: Task, name: &str, input: &[u8]) -> Option<Result<Vec<u8>, String>> {
+        let request = if task == Task::Open { Request::OpenModel } else { Request::ExportModel };
+        request.ask(name, input).err().map(Err)
     }
 
     fn is_fullscreen(&self) -> bool {

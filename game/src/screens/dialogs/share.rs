@@ -1,8 +1,10 @@
 //! Taking a town out of the game.
 
+use model_io::Task;
+
 use super::note;
 use crate::basics::Rect;
-use crate::models::{ModelFormat, export};
+use crate::models::{ModelFormat, town_parcel};
 use crate::screens::Action;
 use crate::services::Services;
 use crate::services::store::Saved;
@@ -48,22 +50,33 @@ pub fn show(
         services.notify("The link is on the clipboard.");
     }
 
-    let grid = area.cut_top(2.0 * TOUCH + GAP);
-    let mut pressed =
-        |index: usize, id: &str, label: &str| ui.button(id, grid.tile(index, 2, 2, GAP), label, Look::Plain);
-    let action = pressed(0, "postcard", "Postcard (PNG)").then_some(Action::Postcard);
-    if pressed(1, "export-save", "Save file (JSON)") {
+    let mut pressed = |row: Rect, column: usize, columns: usize, id: &str, label: &str| {
+        ui.button(id, row.column(column, columns, GAP), label, Look::Plain)
+    };
+    let row = area.row(TOUCH, GAP);
+    let action = pressed(row, 0, 2, "postcard", "Postcard (PNG)").then_some(Action::Postcard);
+    if pressed(row, 1, 2, "export-save", "Save file (JSON)") {
         services.offer_file(saved, "json", Ok(saved.to_json().into_bytes()));
     }
-    for (index, format) in [ModelFormat::Glb, ModelFormat::Obj].into_iter().enumerate() {
-        let extension = format.extension();
-        if pressed(
-            2 + index,
-            &format!("export-{extension}"),
-            &format!("3D model ({})", extension.to_ascii_uppercase()),
-        ) {
-            services.offer_file(saved, extension, export(saved.game.board(), format));
+    let (models, print) = (area.row(TOUCH, GAP), area.cut_top(TOUCH));
+    for format in ModelFormat::ALL {
+        let (row, column, columns, label) = match format {
+            ModelFormat::Glb => (models, 0, 2, "3D model (GLB)"),
+            ModelFormat::Obj => (models, 1, 2, "3D model (OBJ)"),
+            ModelFormat::Stl => (print, 0, 1, "Solid for 3D printing (STL)"),
+        };
+        if pressed(row, column, columns, &format!("export-{}", format.extension()), label) {
+            export(services, saved, format);
         }
     }
     action
+}
+
+fn export(services: &mut Services, saved: &Saved, format: ModelFormat) {
+    let write =
+        |parcel: Vec<u8>| services.host.model_task(Task::Export, format.extension(), &parcel).transpose();
+    match town_parcel(saved.game.board(), format).and_then(write).transpose() {
+        Some(file) => services.offer_file(saved, format.extension(), file),
+        None => services.notify("Making the file…"),
+    }
 }

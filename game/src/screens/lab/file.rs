@@ -2,8 +2,6 @@
 
 use super::subject::{Kind, Subject};
 
-const LARGEST_MATERIALS: usize = 4 << 20;
-
 /// A model file, read and ready to show.
 pub struct ModelFile {
     pub(super) subject: Subject,
@@ -12,19 +10,14 @@ pub struct ModelFile {
 }
 
 impl ModelFile {
-    /// Reads an OBJ file. `read_path` is given the path of each material library beside it, and a limit.
-    pub fn read(
-        path: &str,
-        bytes: &[u8],
-        read_path: impl Fn(&str, usize) -> Result<Vec<u8>, String>,
-    ) -> Result<Self, String> {
-        let name = file_name(path);
-        let folder = &path[..path.len() - name.len()];
-        // The file chooses these names, so only its own folder is searched.
-        let library = |wanted: &str| read_path(&[folder, file_name(wanted)].concat(), LARGEST_MATERIALS).ok();
-        let model = mesh::obj::from_bytes_with(bytes, library).map_err(|error| error.to_string())?;
-        let subject = Subject::new(Kind::File, name, model.mesh).map_err(|error| error.to_string())?;
-        Ok(Self { subject, warning: model.warnings.first().map(ToString::to_string) })
+    /// Takes what [`model_io::Task::Open`] made of the file at `path`.
+    pub fn unpack(path: &str, parcel: &[u8]) -> Result<Self, String> {
+        let unpack = || {
+            let (warning, mesh) = model_io::parcel::unpack(parcel)?.pop().unwrap_or_default();
+            let subject = Subject::new(Kind::File, file_name(path), mesh)?;
+            Ok(Self { subject, warning: Some(warning).filter(|warning| !warning.is_empty()) })
+        };
+        unpack().map_err(|error: mesh::Error| error.to_string())
     }
 }
 

@@ -15,6 +15,7 @@ mod setup;
 mod subject;
 mod views;
 
+use model_io::Task;
 use projmath::glam::Vec2;
 
 pub use self::file::ModelFile;
@@ -33,6 +34,8 @@ use crate::widgets::{Icon, Look, Ui};
 
 /// Degrees a second.
 const SPIN_SPEED: f32 = 40.0;
+/// What the lab has to do with the game.
+const KINSHIP: &str = "Seaview draws your town through a box like this one.";
 
 pub struct Lab {
     bench: Bench,
@@ -104,10 +107,18 @@ impl Lab {
         closed.then_some(Action::Title)
     }
 
-    /// Takes an OBJ file's contents, or the reason that it could not be read.
+    /// Takes a model file's contents, or the reason that it could not be read.
     pub fn open_model(&mut self, services: &mut Services, name: &str, contents: Result<Vec<u8>, String>) {
-        let read_path = |path: &str, limit: usize| services.host.read_path(path, limit);
-        match contents.and_then(|bytes| ModelFile::read(name, &bytes, read_path)) {
+        let outcome =
+            contents.and_then(|bytes| services.host.model_task(Task::Open, name, &bytes).transpose());
+        if let Some(outcome) = outcome.transpose() {
+            self.finish_opening(services, name, outcome);
+        }
+    }
+
+    /// Takes what [`Task::Open`] made of a file.
+    pub fn finish_opening(&mut self, services: &mut Services, name: &str, outcome: Result<Vec<u8>, String>) {
+        match outcome.and_then(|parcel| ModelFile::unpack(name, &parcel)) {
             Ok(model) => self.show_model(services, model),
             Err(cause) => services.alert(&format!("{} could not be opened: {cause}.", file::file_name(name))),
         }
@@ -147,7 +158,18 @@ impl Lab {
         if self.bench.problem.is_none() || layout.tabs.is_some() {
             let style = theme::HEADING.sized(if row.w < 170.0 { 21.0 } else { 27.0 });
             ui.paint.text(row, "Projection lab", style.colored(theme::PAPER));
+            if self.bench.problem.is_none() {
+                show_kinship(ui, row);
+            }
         }
         closed
+    }
+}
+
+/// Under the title, in `row`, if it fits on one line.
+fn show_kinship(ui: &mut Ui, row: Rect) {
+    let style = theme::SMALL.sized(13.0).colored(palette::CHALK);
+    if ui.paint.text_width(KINSHIP, style) <= row.w {
+        ui.paint.text(Rect { y: row.bottom() - 8.0, h: 18.0, ..row }, KINSHIP, style);
     }
 }

@@ -2,8 +2,8 @@
 
 use super::NOTE;
 use crate::basics::Rect;
-use crate::screens::lab::Lab;
 use crate::screens::lab::subject::{CACHE_ENTRIES, Kind, Subject};
+use crate::screens::lab::{KINSHIP, Lab};
 use crate::services::Services;
 use crate::services::store::Saved;
 use crate::widgets::theme::{self, GAP, TOUCH};
@@ -37,22 +37,26 @@ impl Lab {
         self.file_row(ui, services, area.row(TOUCH, 2.0));
         ui.switch("wireframe", area.row(TOUCH, 2.0), "Wireframe", &mut self.bench.wireframe);
         counts(ui, area, &self.bench.subject);
+        area.cut_top(4.0);
+        ui.paint.paragraph(area, KINSHIP, NOTE);
     }
 
     fn file_row(&mut self, ui: &mut Ui, services: &mut Services, mut row: Rect) {
         if services.host.page_address().is_some() {
-            if ui.button("open-file", row, "Open an OBJ file…", Look::Plain) {
+            if ui.button("open-file", row, "Open OBJ, glTF, STL or PLY…", Look::Plain) {
                 services.host.choose_file();
             }
             return;
         }
         let button = row.cut_right(70.0);
         row.cut_right(4.0);
-        let entered = ui.text_field("path", row, &mut self.path, "Path of an OBJ file, or drop one");
+        let entered = ui.text_field("path", row, &mut self.path, "OBJ, glTF, STL or PLY path");
         if ui.button("open-file", button, "Open", Look::Plain) || entered {
             let path = self.path.trim().trim_matches('"').to_owned();
             if path.is_empty() {
-                return services.notify("Type the path of an OBJ file, or drop the file on the window.");
+                return services.notify(
+                    "Type the path of an OBJ, glTF, GLB, STL or PLY file, or drop it on the window.",
+                );
             }
             let contents = services.host.read_path(&path, crate::services::LARGEST_FILE);
             self.open_model(services, &path, contents);
