@@ -1,4 +1,4 @@
-//! The `mesh` crate beside meshopt, tobj and genmesh.
+//! The `mesh` crate beside meshopt, tobj, stl_io, gltf and genmesh.
 //!
 //! `cargo bench --bench mesh` prints tables of ratios. With a filter, as in
 //! `cargo bench --bench mesh -- weld`, criterion measures the matching cases instead.
@@ -8,6 +8,7 @@
 mod build;
 mod cache;
 mod clock;
+mod formats;
 mod memory;
 mod models;
 mod race;
@@ -35,6 +36,9 @@ fn main() {
     }
     if wanted("read") {
         read::run(&mut timer, &models);
+    }
+    if wanted("formats") {
+        formats::run(&mut timer);
     }
     if wanted("build") {
         build::run(&mut timer);

@@ -14,6 +14,18 @@ const MODEL = existsSync(KOALA) ? { name: "koala.obj", text: readFileSync(KOALA,
 const TRIANGLES = MODEL.text.match(/^f .*/gm).reduce((sum, face) => sum + face.trim().split(/\s+/).length - 3, 0);
 const MODEL_SHOWN = new RegExp(`${MODEL.name} ${TRIANGLES.toLocaleString("en")} triangles`);
 
+/** The mesh crate's samples, each with the files that it names, and what the lab says of it. */
+const SAMPLES = [
+  [["shed.obj", "shed.mtl", "planks.png"], 3, /with a warning: the lab does not draw textures\./],
+  [["sail.gltf"], 1],
+  [["tetrahedron.stl"], 4],
+  [["tile.ply"], 2],
+].map(([names, triangles, notice]) => ({
+  paths: names.map((name) => join(root, "crates/mesh/tests/data", name)),
+  shown: new RegExp(`${names[0]} ${triangles} triangles`),
+  notice,
+}));
+
 const BACKGROUND = [0x08, 0x14, 0x1f];
 const isSubject = (color) => color.some((channel, index) => Math.abs(channel - BACKGROUND[index]) > 6);
 /** In the outside view, only the part of the torus that is not dimmed. */
@@ -123,6 +135,29 @@ describe("in a window", () => {
     await lab.sees(/bad.obj could not be opened: line 2: `O` is not a number/);
     assert.deepEqual((await inset(lab)).subject, subject);
   });
+
+  test("every format opens, far-off coordinates too", async () => {
+    for (const { paths, shown } of SAMPLES) {
+      await lab.restart(["--lab", paths[0]]);
+      await lab.sees(shown);
+      assert.ok((await inset(lab)).subject.count > 300, paths[0]);
+    }
+  });
+});
+
+test("a browser opens every format, with the files that were chosen beside it", async (t) => {
+  const lab = await openTab({ lab: true, size: [1280, 720] }, t);
+  await lab.sees(/The game sees your town through a box like this/);
+  await lab.press("page-subject");
+  for (const { paths, shown, notice } of SAMPLES) {
+    const [chooser] = await Promise.all([lab.page.waitForEvent("filechooser"), lab.press("open-file")]);
+    await chooser.setFiles(paths.toReversed());
+    await lab.sees(notice ?? shown);
+    await lab.sees(shown);
+    assert.ok((await inset(lab)).subject.count > 300, paths[0]);
+  }
+  await lab.drop("cut.ply", "ply\nformat ascii 1.0\n");
+  await lab.sees(/cut.ply could not be opened: the PLY header has no `end_header`/);
 });
 
 test("on a phone, by touch", async (t) => {

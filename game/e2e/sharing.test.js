@@ -31,6 +31,16 @@ for (const [platform, open] of platforms) {
       assert.deepEqual(contents(bytes), contents(readFileSync(path)));
     }
 
+    const { bytes: solid } = await game.download(() => game.press("export-stl"));
+    assert.equal(solid.length, 84 + 50 * solid.readUInt32LE(80));
+    const edges = new Set();
+    for (let at = 84 + 12; at < solid.length; at += 50) {
+      const corners = [0, 12, 24].map((offset) => solid.toString("hex", at + offset, at + offset + 12));
+      corners.forEach((corner, i) => edges.add(`${corner} ${corners[(i + 1) % 3]}`));
+    }
+    assert.equal(edges.size, 3 * solid.readUInt32LE(80), "no two faces run the same way along an edge");
+    assert.ok(edges.size > 3000 && [...edges].every((edge) => edges.has(edge.split(" ").reverse().join(" "))), "the STL is watertight");
+
     const postcard = Picture.fromPng((await game.download(() => game.press("postcard"))).bytes);
     assert.deepEqual([postcard.width, postcard.height], [1800, 1200]);
     const share = (test, area) => (postcard.bounds(test, area)?.count ?? 0) / (area[2] * area[3]);

@@ -1,9 +1,10 @@
 //! The `seaview` command, without a display.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::{Command, Output};
 
-use rules::{Game, Level};
+use rules::{Game, Level, Placement};
 use serde_json::{Value, json};
 
 fn seaview(folder: &Path, arguments: &str) -> Output {
@@ -36,13 +37,31 @@ fn a_bots_last_game_replays_to_its_score_and_exports() {
         [&json!(scores[1]), &json!(30), &json!(true)]
     );
 
-    for name in ["town.GLB", "town.obj"] {
+    for name in ["town.GLB", "town.obj", "town.stl"] {
         assert!(seaview(folder.path(), &format!("export last.json {name}")).status.success());
     }
     assert!(std::fs::read(folder.path().join("town.GLB")).unwrap().starts_with(b"glTF"));
     let town = mesh::obj::from_path(folder.path().join("town.obj")).unwrap().mesh;
     assert!(town.triangle_count() > 5000 && town.colors().is_some());
     assert!(town.bounds().unwrap().size().max_element() < 15.0);
+
+    let read = |name: &str| mesh::files::read(folder.path().join(name)).unwrap().model;
+    let (parts, save) = (read("town.GLB").parts, std::fs::read(folder.path().join("last.json")).unwrap());
+    let game = Game::from_json(&save).unwrap();
+    let pieces = game.board().cells().filter_map(|cell| game.board().piece_at(cell, 0));
+    let mut names: BTreeSet<String> = pieces
+        .map(|piece| piece.placement)
+        .map(|Placement { kind, cell, .. }| format!("{} {},{}", kind.name(), cell.x, cell.z))
+        .collect();
+    names.insert("Land".to_owned());
+    assert_eq!((parts.len(), parts.iter().map(|part| part.name.clone()).collect()), (names.len(), names));
+    assert_eq!(parts.iter().map(|part| part.mesh.triangle_count()).sum::<usize>(), town.triangle_count());
+
+    let solid = read("town.stl").to_mesh().unwrap();
+    let (topology, bounds) = (solid.topology(), solid.bounds().unwrap());
+    assert!(topology.is_watertight() && topology.components == 1 && solid.volume() > 0.0);
+    let height = 3.0 + 10.0 * town.bounds().unwrap().max.y;
+    assert!(bounds.min.z == 0.0 && (height - 6.0..=height).contains(&bounds.max.z), "{bounds:?}");
 }
 
 #[test]
@@ -73,7 +92,7 @@ fn a_mistake_gets_one_line_that_names_it() {
         ("--lab bad.obj", "line 2"),
         ("bot --level clever", "planner"),
         ("bot --games 0", "--games"),
-        ("export cut.json town.stl", ".glb or .obj"),
+        ("export cut.json town.fbx", ".glb, .obj or .stl"),
     ];
     if cfg!(target_os = "linux") {
         mistakes.push(("--data-dir data", "no display"));

@@ -1,5 +1,6 @@
 // Usage: node interop.mjs MESH_COMMAND
-// The Khronos validator must pass our GLB files, and assimp must read our OBJ files back unchanged.
+// The Khronos validator must pass our glTF files, assimp must read every format back unchanged, and we must
+// read what assimp writes.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -13,7 +14,7 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), "mesh-interop-"));
 process.on("exit", () => fs.rmSync(folder, { recursive: true }));
 
 /** @type {(program: string, ...args: string[]) => string} */
-const run = (program, ...args) => execFileSync(program, args, { encoding: "utf8" });
+const run = (program, ...args) => execFileSync(program, args, { encoding: "utf8", stdio: "pipe" });
 
 /**
  * A model as assimp sees it: each triangle's corners, each with its PLY properties by name.
@@ -48,7 +49,7 @@ function measure(triangles) {
 }
 
 /**
- * Writes both formats with these arguments and checks them.
+ * Writes GLB and OBJ with these arguments and checks them.
  * @param {string[]} args
  * @returns {Promise<Record<string, number>[][]>} what assimp read from the OBJ file
  */
@@ -83,4 +84,39 @@ const rungs = Array.from({ length: 32768 }, (_, i) => `v ${i} 0 0\nv ${i} 1 0\n$
 fs.writeFileSync(strip, rungs.join(""));
 await check("optimize", strip);
 
-console.log(`gltf-validator and assimp agree on ${names.length + 2} models`);
+/** @type {(file: string) => Record<string, any>} */
+const infoOf = (file) => JSON.parse(run(mesh, "info", file, "--json"));
+/** @type {(name: string) => string} */
+const at = (name) => path.join(folder, name);
+
+/** @type {(theirs: {area: number, volume: number}, ours: Record<string, any>, what: string) => void} */
+function assertAlike(theirs, ours, what) {
+  for (const name of ["area", "volume"]) assert.ok(Math.abs(theirs[name] / ours[name] - 1) < 1e-4, `${what}: ${name} is ${theirs[name]}`);
+}
+
+// Every other form of file, both ways.
+run(mesh, "shape", "torus", at("torus.obj"));
+const torus = infoOf(at("torus.obj"));
+for (const [name, ...flags] of [["a.glb"], ["a.gltf"], ["a.stl"], ["b.stl", "--text"], ["a.ply"], ["b.ply", "--text"]]) {
+  run(mesh, "convert", at("torus.obj"), at(name), ...flags);
+  const triangles = readWithAssimp(at(name));
+  assert.equal(triangles.length, torus.triangles, name);
+  assertAlike(measure(triangles), torus, name);
+}
+for (const [name, format] of [["c.glb", "glb2"], ["c.gltf", "gltf2"], ["c.stl", "stl"], ["d.stl", "stlb"], ["c.ply", "ply"], ["d.ply", "plyb"]]) {
+  run("assimp", "export", at("torus.obj"), at(name), `-f${format}`);
+  assertAlike(infoOf(at(name)), torus, `assimp's ${name}`);
+}
+
+// Names, materials, a texture and a far-off place.
+for (const name of ["shed.glb", "shed.gltf", "shed.obj"]) {
+  run(mesh, "convert", fileURLToPath(new URL("../tests/data/shed.obj", import.meta.url)), at(name));
+  const seen = run("assimp", "info", at(name));
+  for (const words of [/Façade/, /Window/, /'planks'/, /'glass'/, /Faces: +3\n/, /Texture Refs:\s+'(planks\.png|\*0)'/]) assert.match(seen, words, name);
+  if (name === "shed.obj") continue;
+  const { issues, info } = await validator.validateBytes(new Uint8Array(fs.readFileSync(at(name))));
+  assert.equal(issues.numErrors + issues.numWarnings, 0, `${name}: ${JSON.stringify(issues.messages)}`);
+  assert.deepEqual([info.materialCount, info.hasTextures, info.totalTriangleCount], [2, true, 3], name);
+}
+
+console.log(`gltf-validator and assimp agree on ${names.length + 2} models, and on every format`);

@@ -9,6 +9,7 @@ pub mod parcel;
 mod relief;
 
 use mesh::files::{self, Format, Loaded, Reader};
+use mesh::glam::vec3;
 use mesh::model::{Model, Part};
 
 /// The most bytes that a model file may have. The files that it names may add as much again.
@@ -41,7 +42,12 @@ fn open(path: &str, bytes: &[u8]) -> Result<Vec<u8>, files::Error> {
     #[cfg(all(feature = "module", target_arch = "wasm32"))]
     let (loaded, _) = (reader.parse_with(bytes, module::companion)?, path);
     // The lab centres its subject, so the origin has done its work.
-    Ok(parcel::pack([(remark(&loaded).as_str(), &loaded.model.to_mesh()?)]))
+    let mut mesh = loaded.model.to_mesh()?;
+    if matches!(loaded.format, Format::Stl | Format::StlText) {
+        // Printers have Z up.
+        mesh.set_positions(mesh.positions().iter().map(|point| vec3(point.x, point.z, -point.y)).collect())?;
+    }
+    Ok(parcel::pack([(remark(&loaded).as_str(), &mesh)]))
 }
 
 fn remark(Loaded { model, warnings, .. }: &Loaded) -> String {

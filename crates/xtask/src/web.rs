@@ -36,11 +36,20 @@ fn fill_blanks(site: &mut Site) {
     }
 }
 
-/// Also drops indentation. Together they are a quarter of miniquad's loader, which has no multi-line strings.
+/// Drops indentation and the comments that start a line, which are a quarter of the scripts. No script has a
+/// string of several lines.
 fn without_comment_lines(script: &[u8]) -> Vec<u8> {
-    let script = String::from_utf8_lossy(script);
-    let lines = script.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//"));
-    lines.flat_map(|line| [line, "\n"]).collect::<String>().into_bytes()
+    let (mut kept, mut in_comment) = (String::new(), false);
+    for mut line in String::from_utf8_lossy(script).lines().map(str::trim) {
+        if in_comment || line.starts_with("/*") {
+            let after = line.split_once("*/").map(|(_, after)| after.trim_start());
+            (in_comment, line) = (after.is_none(), after.unwrap_or_default());
+        }
+        if !line.is_empty() && !line.starts_with("//") {
+            kept.extend([line, "\n"]);
+        }
+    }
+    kept.into_bytes()
 }
 
 /// Returns the site's folder.
@@ -65,7 +74,10 @@ pub fn build(root: &Path) -> Result<PathBuf, String> {
     site.insert("seaview.wasm".to_owned(), files::read(&built.join("seaview.wasm"))?);
     site.insert(MODEL_MODULE.to_owned(), files::read(&built.join("model_io.wasm"))?);
     let loader = files::read(&metadata.package("miniquad")?.folder.join("js/gl.js"))?;
-    site.insert("gl.js".to_owned(), without_comment_lines(&loader));
+    site.insert("gl.js".to_owned(), loader);
+    for (_, script) in site.iter_mut().filter(|(name, _)| name.ends_with(".js")) {
+        *script = without_comment_lines(script);
+    }
     fill_blanks(&mut site);
     // Added last, so that the service worker does not download it.
     site.insert(notices::FILE_NAME.to_owned(), notices::gather(root, &metadata)?.into_bytes());
@@ -87,4 +99,15 @@ pub fn build(root: &Path) -> Result<PathBuf, String> {
         folder.display()
     );
     Ok(folder)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn comments_go_and_the_code_beside_them_stays() {
+        let script = "// a\n/** b\n * c */\n  f(\"//\", /* d */ 1);\n/** @type {E} */ (g).h();\n";
+        assert_eq!(without_comment_lines(script.as_bytes()), b"f(\"//\", /* d */ 1);\n(g).h();\n");
+    }
 }

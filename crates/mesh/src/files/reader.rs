@@ -1,5 +1,5 @@
 use super::folder::{Folder, read_just_past};
-use super::{Error, Format, MAX_BYTES, NOT_FOUND, Source, Warning};
+use super::{Error, Format, MAX_BYTES, NOT_FOUND, Source, Warning, text};
 use crate::{Mesh, Model};
 use std::fs::File;
 use std::path::{Path, PathBuf};
@@ -150,6 +150,10 @@ impl Reader {
         };
         if model.triangle_count() == 0 {
             return Err(Error::NoFaces);
+        }
+        let is_text = !matches!(format, Format::Glb | Format::Stl | Format::Ply);
+        if is_text && str::from_utf8(&text::decode(bytes)).is_err() {
+            source.warnings.add("the file is not Unicode, so names and comments are read as Windows-1252");
         }
         let Source { warnings, vertex_sources, .. } = source;
         Ok(Loaded { model, format, warnings: warnings.finish(), companions: Vec::new(), vertex_sources })

@@ -4,6 +4,7 @@ use super::assemble::{Selection, assemble};
 use super::parse::{Document, Face, State, parse};
 use super::{libraries, smoothing};
 use crate::files::{Error, Source, Triangulator, origin, quote};
+use crate::glam::Vec4;
 use crate::model::{Model, Part};
 use crate::ops::NONE;
 use std::collections::HashMap;
@@ -35,7 +36,11 @@ pub(crate) fn read(bytes: &[u8], source: &mut Source<'_>) -> Result<Model, Error
         first_states.iter().zip(deal(&document, &part_of_state, first_states.len()))
     {
         let selection = Selection { faces: &faces, corners: &corners, paints: &[], palette: &[] };
-        let (mesh, sources) = assemble(&document, &positions, selection, &mut triangulator)?;
+        let (mut mesh, sources) = assemble(&document, &positions, selection, &mut triangulator)?;
+        // White is what a part without colours is given when another part has them.
+        if first_states.len() > 1 && mesh.vertices().all(|vertex| vertex.color == Vec4::ONE) {
+            mesh.remove_colors();
+        }
         let (parent, name) =
             match (name(&document.objects, state.object), name(&document.groups, state.group)) {
                 (object, group) if group.is_empty() || group == object => ("", object),

@@ -82,18 +82,19 @@ fn write_distinct<const N: usize>(values: &[[f32; N]], mut write: impl FnMut([f3
 
 impl Numbers {
     fn write_values(meshes: &[&Mesh], origin: DVec3, text: &mut String) -> Self {
-        const NO_COLOR: Vec3 = Vec3::NEG_ONE;
+        // Other programs lose their place if only some positions have a colour. White changes nothing.
+        let has_colors = meshes.iter().any(|mesh| mesh.colors().is_some());
         let point = |mesh: &Mesh, i: usize| {
             // Four decimal places are finer than 12 bits.
             let color =
                 mesh.colors().map(|colors| (srgb::from_linear(colors[i]).truncate() * 1e4).round() / 1e4);
-            bytemuck::cast([mesh.positions[i], color.unwrap_or(NO_COLOR)])
+            bytemuck::cast([mesh.positions[i], color.unwrap_or(Vec3::ONE)])
         };
         let points: Vec<[f32; 6]> =
             meshes.iter().flat_map(|mesh| (0..mesh.vertex_count()).map(|i| point(mesh, i))).collect();
         let points = write_distinct(&points, |[x, y, z, r, g, b]| {
             let _ = write!(text, "v {}", origin::Placed(origin, Vec3::new(x, y, z)));
-            let _ = if r < 0.0 { writeln!(text) } else { writeln!(text, " {r} {g} {b}") };
+            let _ = if has_colors { writeln!(text, " {r} {g} {b}") } else { writeln!(text) };
         });
         let uvs: Vec<_> =
             meshes.iter().flat_map(|mesh| mesh.uvs()).flatten().map(|uv| uv.to_array()).collect();

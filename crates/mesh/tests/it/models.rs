@@ -259,8 +259,10 @@ fn encodings_and_line_endings_change_nothing_in_the_text_formats() {
             text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
             marked.into(),
         ];
-        for variant in variants {
-            assert_eq!(Reader::new().parse(&variant).unwrap(), files::read(data(name)).unwrap(), "{name}");
+        for (i, variant) in variants.iter().enumerate() {
+            let loaded = Reader::new().parse(variant).unwrap();
+            assert_eq!(loaded.model, files::read(data(name)).unwrap().model, "{name}");
+            assert_eq!(joined(&loaded.warnings).contains("Windows-1252"), i == 3, "{name}");
         }
     }
 }

@@ -30,12 +30,12 @@ use crate::screens::{Action, Tick};
 use crate::services::Services;
 use crate::services::store::Saved;
 use crate::widgets::theme::{self, GAP, TOUCH};
-use crate::widgets::{Icon, Look, Ui};
+use crate::widgets::{Align, Icon, Look, Ui};
 
 /// Degrees a second.
 const SPIN_SPEED: f32 = 40.0;
 /// What the lab has to do with the game.
-const KINSHIP: &str = "Seaview draws your town through a box like this one.";
+const KINSHIP: &str = "The game sees your town through a box like this.";
 
 pub struct Lab {
     bench: Bench,
@@ -95,6 +95,7 @@ impl Lab {
         let tilted = self.bench.pipeline.view.y_axis.y < 0.999;
         self.scrubber.advance(ui, self.page, tilted, tick.elapsed);
         self.show_views(ui, &layout, tick.elapsed);
+        show_kinship(ui, &layout);
         let closed = self.show_header(ui, &layout);
         // Escape backs out of one thing at a time.
         if ui.take_key(Key::Escape) {
@@ -158,18 +159,15 @@ impl Lab {
         if self.bench.problem.is_none() || layout.tabs.is_some() {
             let style = theme::HEADING.sized(if row.w < 170.0 { 21.0 } else { 27.0 });
             ui.paint.text(row, "Projection lab", style.colored(theme::PAPER));
-            if self.bench.problem.is_none() {
-                show_kinship(ui, row);
-            }
         }
         closed
     }
 }
 
-/// Under the title, in `row`, if it fits on one line.
-fn show_kinship(ui: &mut Ui, row: Rect) {
-    let style = theme::SMALL.sized(13.0).colored(palette::CHALK);
-    if ui.paint.text_width(KINSHIP, style) <= row.w {
-        ui.paint.text(Rect { y: row.bottom() - 8.0, h: 18.0, ..row }, KINSHIP, style);
+/// At the foot of the stage. A small screen has no room there, and says it on the Subject page.
+fn show_kinship(ui: &mut Ui, layout: &Layout) {
+    if layout.tabs.is_some() {
+        let row = { layout.stage }.cut_bottom(layout::CAPTION).inset_xy(GAP, 0.0);
+        ui.paint.text(row, KINSHIP, theme::SMALL.sized(13.5).colored(palette::CHALK).aligned(Align::Right));
     }
 }

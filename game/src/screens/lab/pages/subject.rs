@@ -2,6 +2,7 @@
 
 use super::NOTE;
 use crate::basics::Rect;
+use crate::screens::lab::layout::Layout;
 use crate::screens::lab::subject::{CACHE_ENTRIES, Kind, Subject};
 use crate::screens::lab::{KINSHIP, Lab};
 use crate::services::Services;
@@ -17,6 +18,7 @@ impl Lab {
         area: &mut Rect,
         running: Option<&Saved>,
     ) {
+        let is_roomy = Layout::new(ui.paint.screen(), self.bench.inset, false).tabs.is_some();
         let bench = &mut self.bench;
         let chosen = [Kind::Torus, Kind::Quad, Kind::Town, Kind::Rails]
             .iter()
@@ -37,8 +39,10 @@ impl Lab {
         self.file_row(ui, services, area.row(TOUCH, 2.0));
         ui.switch("wireframe", area.row(TOUCH, 2.0), "Wireframe", &mut self.bench.wireframe);
         counts(ui, area, &self.bench.subject);
-        area.cut_top(4.0);
-        ui.paint.paragraph(area, KINSHIP, NOTE);
+        if !is_roomy {
+            area.cut_top(4.0);
+            ui.paint.paragraph(area, KINSHIP, NOTE);
+        }
     }
 
     fn file_row(&mut self, ui: &mut Ui, services: &mut Services, mut row: Rect) {
