@@ -13,6 +13,9 @@ const PROFILE: &str = "wasm";
 /// How the names of the files in `game/web/` that belong to the site end.
 const SOURCES: [&str; 5] = [".html", ".js", ".svg", ".png", "manifest.json"];
 
+/// The page fetches this only to open or export a model.
+const MODEL_MODULE: &str = "models.wasm";
+
 type Site = BTreeMap<String, Vec<u8>>;
 
 /// Tells the page how much there is to load, and the service worker what to keep for offline play.
@@ -33,17 +36,31 @@ fn fill_blanks(site: &mut Site) {
     }
 }
 
-/// Also drops indentation. Together they are a quarter of miniquad's loader, which has no multi-line strings.
+/// Drops indentation and the comments that start a line, which are a quarter of the scripts. No script has a
+/// string of several lines.
 fn without_comment_lines(script: &[u8]) -> Vec<u8> {
-    let script = String::from_utf8_lossy(script);
-    let lines = script.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//"));
-    lines.flat_map(|line| [line, "\n"]).collect::<String>().into_bytes()
+    let (mut kept, mut in_comment) = (String::new(), false);
+    for mut line in String::from_utf8_lossy(script).lines().map(str::trim) {
+        if in_comment || line.starts_with("/*") {
+            let after = line.split_once("*/").map(|(_, after)| after.trim_start());
+            (in_comment, line) = (after.is_none(), after.unwrap_or_default());
+        }
+        if !line.is_empty() && !line.starts_with("//") {
+            kept.extend([line, "\n"]);
+        }
+    }
+    kept.into_bytes()
 }
 
 /// Returns the site's folder.
 pub fn build(root: &Path) -> Result<PathBuf, String> {
-    let mut build = cargo::build_game(root, TARGET, PROFILE)?;
-    process::run(build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-C target-feature=+simd128"))?;
+    for mut build in
+        [cargo::build_game(root, TARGET, PROFILE)?, cargo::build_model_module(root, TARGET, PROFILE)?]
+    {
+        process::run(
+            build.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-C target-feature=+simd128"),
+        )?;
+    }
 
     let metadata = Metadata::read(root, TARGET)?;
     let mut site = Site::new();
@@ -53,10 +70,14 @@ pub fn build(root: &Path) -> Result<PathBuf, String> {
             site.insert(name.clone(), files::read(&page.join(name))?);
         }
     }
-    let program = metadata.target_directory.join(TARGET).join(PROFILE).join("seaview.wasm");
-    site.insert("seaview.wasm".to_owned(), files::read(&program)?);
+    let built = metadata.target_directory.join(TARGET).join(PROFILE);
+    site.insert("seaview.wasm".to_owned(), files::read(&built.join("seaview.wasm"))?);
+    site.insert(MODEL_MODULE.to_owned(), files::read(&built.join("model_io.wasm"))?);
     let loader = files::read(&metadata.package("miniquad")?.folder.join("js/gl.js"))?;
-    site.insert("gl.js".to_owned(), without_comment_lines(&loader));
+    site.insert("gl.js".to_owned(), loader);
+    for (_, script) in site.iter_mut().filter(|(name, _)| name.ends_with(".js")) {
+        *script = without_comment_lines(script);
+    }
     fill_blanks(&mut site);
     // Added last, so that the service worker does not download it.
     site.insert(notices::FILE_NAME.to_owned(), notices::gather(root, &metadata)?.into_bytes());
@@ -65,11 +86,28 @@ pub fn build(root: &Path) -> Result<PathBuf, String> {
     if folder.exists() {
         fs::remove_dir_all(&folder).map_err(|error| format!("cannot empty {}: {error}", folder.display()))?;
     }
-    let mut gzipped = 0;
+    let (mut whole, mut first) = (0, 0);
     for (name, contents) in &site {
         files::write(&folder.join(name), contents)?;
-        gzipped += archive::gzip(contents).map_err(|error| format!("cannot gzip {name}: {error}"))?.len();
+        let size = archive::gzip(contents).map_err(|error| format!("cannot gzip {name}: {error}"))?.len();
+        whole += size;
+        first += if [MODEL_MODULE, notices::FILE_NAME].contains(&name.as_str()) { 0 } else { size };
     }
-    println!("The site is in {} ({} KB gzipped)", folder.display(), gzipped.div_ceil(1000));
+    let [whole, first] = [whole, first].map(|bytes| bytes.div_ceil(1000));
+    println!(
+        "The site is in {} ({whole} KB gzipped, {first} KB of it before the first move)",
+        folder.display()
+    );
     Ok(folder)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn comments_go_and_the_code_beside_them_stays() {
+        let script = "// a\n/** b\n * c */\n  f(\"//\", /* d */ 1);\n/** @type {E} */ (g).h();\n";
+        assert_eq!(without_comment_lines(script.as_bytes()), b"f(\"//\", /* d */ 1);\n(g).h();\n");
+    }
 }

@@ -15,6 +15,7 @@ mod setup;
 mod subject;
 mod views;
 
+use model_io::Task;
 use projmath::glam::Vec2;
 
 pub use self::file::ModelFile;
@@ -29,10 +30,12 @@ use crate::screens::{Action, Tick};
 use crate::services::Services;
 use crate::services::store::Saved;
 use crate::widgets::theme::{self, GAP, TOUCH};
-use crate::widgets::{Icon, Look, Ui};
+use crate::widgets::{Align, Icon, Look, Ui};
 
 /// Degrees a second.
 const SPIN_SPEED: f32 = 40.0;
+/// What the lab has to do with the game.
+const KINSHIP: &str = "The game sees your town through a box like this.";
 
 pub struct Lab {
     bench: Bench,
@@ -92,6 +95,7 @@ impl Lab {
         let tilted = self.bench.pipeline.view.y_axis.y < 0.999;
         self.scrubber.advance(ui, self.page, tilted, tick.elapsed);
         self.show_views(ui, &layout, tick.elapsed);
+        show_kinship(ui, &layout);
         let closed = self.show_header(ui, &layout);
         // Escape backs out of one thing at a time.
         if ui.take_key(Key::Escape) {
@@ -104,10 +108,18 @@ impl Lab {
         closed.then_some(Action::Title)
     }
 
-    /// Takes an OBJ file's contents, or the reason that it could not be read.
+    /// Takes a model file's contents, or the reason that it could not be read.
     pub fn open_model(&mut self, services: &mut Services, name: &str, contents: Result<Vec<u8>, String>) {
-        let read_path = |path: &str, limit: usize| services.host.read_path(path, limit);
-        match contents.and_then(|bytes| ModelFile::read(name, &bytes, read_path)) {
+        let outcome =
+            contents.and_then(|bytes| services.host.model_task(Task::Open, name, &bytes).transpose());
+        if let Some(outcome) = outcome.transpose() {
+            self.finish_opening(services, name, outcome);
+        }
+    }
+
+    /// Takes what [`Task::Open`] made of a file.
+    pub fn finish_opening(&mut self, services: &mut Services, name: &str, outcome: Result<Vec<u8>, String>) {
+        match outcome.and_then(|parcel| ModelFile::unpack(name, &parcel)) {
             Ok(model) => self.show_model(services, model),
             Err(cause) => services.alert(&format!("{} could not be opened: {cause}.", file::file_name(name))),
         }
@@ -149,5 +161,13 @@ impl Lab {
             ui.paint.text(row, "Projection lab", style.colored(theme::PAPER));
         }
         closed
+    }
+}
+
+/// At the foot of the stage. A small screen has no room there, and says it on the Subject page.
+fn show_kinship(ui: &mut Ui, layout: &Layout) {
+    if layout.tabs.is_some() {
+        let row = { layout.stage }.cut_bottom(layout::CAPTION).inset_xy(GAP, 0.0);
+        ui.paint.text(row, KINSHIP, theme::SMALL.sized(13.5).colored(palette::CHALK).aligned(Align::Right));
     }
 }
