@@ -186,8 +186,18 @@ fn well(rect: Rect) -> Rect {
     rect.inset_xy(0.0, if rect.w < NARROW { 4.0 } else { 0.0 })
 }
 
+/// Rewrites it as JSON, whose parser the site has already. The standard one would add 13 KB of tables.
 fn parse_number(text: &str) -> Option<f32> {
-    text.trim().replace(',', ".").replace('−', "-").parse().ok().filter(|number: &f32| number.is_finite())
+    let text = text.trim().replace(',', ".").replace('−', "-");
+    let (sign, unsigned) =
+        text.strip_prefix('-').map_or(("", text.strip_prefix('+').unwrap_or(&text)), |rest| ("-", rest));
+    let (digits, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    if (whole.is_empty() && fraction.is_empty()) || !whole.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    let json = format!("{sign}{:0>1}.{fraction}0e{exponent}", whole.trim_start_matches('0'));
+    serde_json::from_str::<f64>(&json).ok().map(|number| number as f32).filter(|number| number.is_finite())
 }
 
 fn format_number(value: f32) -> String {
@@ -198,6 +208,17 @@ fn format_number(value: f32) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn numbers_are_read_as_the_standard_library_reads_them() {
+        let symbols = ["", "0", "7", "13", ".", "-", "+", "e", " 1"];
+        for n in 0..symbols.len().pow(5) {
+            let text: String =
+                (0..5).map(|place| symbols[n / symbols.len().pow(place) % symbols.len()]).collect();
+            let expected = text.trim().parse().ok().filter(|number: &f32| number.is_finite());
+            assert_eq!(parse_number(&text), expected, "{text:?}");
+        }
+    }
 
     #[test]
     fn numbers_take_a_point_or_a_comma_and_must_be_finite() {
