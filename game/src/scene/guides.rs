@@ -169,9 +169,11 @@ impl Guides {
 
     /// A frame around a cell, on top of `level`.
     pub fn footprint(&mut self, cell: Cell, level: u8, tone: Tone) {
-        let corner = |x: f32, z: f32| cell_center(cell, level) + vec3(0.475 * x, 0.03, 0.475 * z);
-        let corners = [corner(-1.0, -1.0), corner(1.0, -1.0), corner(1.0, 1.0), corner(-1.0, 1.0)];
-        (0..4).for_each(|side| self.stroke(corners[side], corners[(side + 1) % 4], 2.0, tone));
+        let (middle, width) = (cell_center(cell, level) + Vec3::Y * 0.03, BOLD * self.point);
+        self.rimmed(tone, |kit, grown, paint| {
+            let size = [0.94 + width + 2.0 * grown, 0.002, width + 2.0 * grown];
+            kit.at(middle, |kit| kit.all_round(|kit| kit.block([0.0, 0.0, 0.47], size, paint)));
+        });
     }
 
     /// The edge of the board, on the sea.

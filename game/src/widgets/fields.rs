@@ -186,7 +186,7 @@ fn well(rect: Rect) -> Rect {
     rect.inset_xy(0.0, if rect.w < NARROW { 4.0 } else { 0.0 })
 }
 
-/// Rewrites it as JSON, whose parser the site has already. The standard one would add 13 KB of tables.
+/// Rewrites it as JSON, whose parser the site has already. The standard one would add 14 KB of tables.
 fn parse_number(text: &str) -> Option<f32> {
     let text = text.trim().replace(',', ".").replace('−', "-");
     let (sign, unsigned) =
