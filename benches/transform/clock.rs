@@ -2,16 +2,21 @@
 //! the scheduler's slice, so on a busy machine the wall clock would measure the neighbours.
 
 use criterion::Bencher;
-use std::{hint::black_box, time::Duration};
+use std::hint::black_box;
+use std::time::{Duration, Instant};
 
-/// `Bencher::iter`, on this thread's processor time where the system has that clock.
+/// In a virtual machine, processor time is corrected in lumps, which can take most of a short sample away.
+const SHORT: Duration = Duration::from_millis(2);
+
+/// `Bencher::iter`, on this thread's processor time where the system has that clock and the sample is long.
 pub fn iter<T>(bencher: &mut Bencher, mut call: impl FnMut() -> T) {
     bencher.iter_custom(|calls| {
-        let start = now();
+        let (start, wall) = (now(), Instant::now());
         for _ in 0..calls {
             black_box(call());
         }
-        now() - start
+        let (by_wall, by_processor) = (wall.elapsed(), now() - start);
+        if by_processor < SHORT { by_wall } else { by_processor }
     });
 }
 
@@ -30,6 +35,6 @@ fn now() -> Duration {
 
 #[cfg(not(all(target_os = "linux", target_pointer_width = "64")))]
 fn now() -> Duration {
-    static START: std::sync::OnceLock<std::time::Instant> = std::sync::OnceLock::new();
-    START.get_or_init(std::time::Instant::now).elapsed()
+    static START: std::sync::OnceLock<Instant> = std::sync::OnceLock::new();
+    START.get_or_init(Instant::now).elapsed()
 }

@@ -62,7 +62,8 @@ fn in_place<const STRIDE: usize>(criterion: &mut Criterion) {
             });
         }),
     ];
-    let glam_both: [(&str, Loop); 3] = [
+    let glam_both: [(&str, Loop); 4] = [
+        ("glam plain", &both::<STRIDE>),
         ("glam Mat3A", &|m, _, floats| edit::<STRIDE, 1>(floats, place_and_turn(*m))),
         ("glam Mat3A unrolled", &|m, _, floats| edit::<STRIDE, 4>(floats, place_and_turn(*m))),
         ("glam Mat3", &|&m, _, floats| {
@@ -73,12 +74,13 @@ fn in_place<const STRIDE: usize>(criterion: &mut Criterion) {
             });
         }),
     ];
-    for (name, layout, peers) in [("positions", positions, glam_positions), ("both", with_normals, glam_both)]
+    for (name, layout, peers) in
+        [("positions", positions, &glam_positions[..]), ("both", with_normals, &glam_both[..])]
     {
         let ours = |kernel: Kernel, matrix: &Mat4, _: &[f32], floats: &mut [f32]| {
             kernel.transform_vertices_in_place(matrix, black_box(layout), floats).unwrap();
         };
-        race(criterion, &format!("{name}-{}", STRIDE * 4), layout, ours, &peers);
+        race(criterion, &format!("{name}-{}", STRIDE * 4), layout, ours, peers);
     }
 }
 
@@ -130,6 +132,17 @@ fn place(matrix: &Mat4, vertex: &mut [f32]) {
 fn place_and_turn<const STRIDE: usize>(model: Mat4) -> impl Fn(&mut [f32; STRIDE]) {
     let turn = Mat3A::from_mat4(model).inverse().transpose();
     move |vertex| {
+        let normal = Vec3A::from_slice(&vertex[3..]);
+        place(&model, vertex);
+        (turn * normal).normalize().write_to_slice(&mut vertex[3..]);
+    }
+}
+
+/// With the matrices in registers rather than behind a closure.
+#[inline(never)]
+fn both<const STRIDE: usize>(&model: &Mat4, _: &[f32], floats: &mut [f32]) {
+    let turn = Mat3A::from_mat4(model).inverse().transpose();
+    for vertex in floats.as_chunks_mut::<STRIDE>().0 {
         place(&model, vertex);
         (turn * Vec3A::from_slice(&vertex[3..])).normalize().write_to_slice(&mut vertex[3..]);
     }

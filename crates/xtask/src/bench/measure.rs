@@ -7,8 +7,12 @@ use std::process::{Command, Stdio};
 use std::{env, fs};
 
 /// Short rounds spread each contender's samples over the run, so a busy spell cannot favour another.
-const ROUNDS: usize = 6;
-const CRITERION_FLAGS: &str = "--warm-up-time 0.01 --measurement-time 0.04 --nresamples 1001";
+const ROUNDS: usize = 24;
+/// One round in this many also has the sizes that outgrow the cache, which take far longer.
+const FULL_EVERY: usize = 6;
+const CRITERION_FLAGS: &str = "--warm-up-time 0.002 --measurement-time 0.01 --nresamples 1001";
+/// Groups whose name ends in no number, or in one of up to five digits.
+const IN_CACHE: &str = "^[a-z-]+[0-9]{0,5}/";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Build {
@@ -73,6 +77,7 @@ pub fn run(root: &Path, build: Build) -> Result<Results, String> {
                 "--",
             ])
             .args(CRITERION_FLAGS.split(' '))
+            .args((round % FULL_EVERY != 0).then_some(IN_CACHE))
             .current_dir(root)
             // This variable outranks any flags in the user's environment or configuration.
             .env("CARGO_ENCODED_RUSTFLAGS", flags)
