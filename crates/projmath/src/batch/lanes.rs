@@ -127,11 +127,9 @@ pub(super) trait Quads: Lanes {
 
     /// Within each quad: (a0, b0, a1, b1) and (a2, b2, a3, b3).
     fn zip(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
-    /// Each quad as (x, y, z, z), (y, x, x, x) and (z, z, y, y). The fourth float is left out, since a
-    /// packed colour can look like a denormal, which is slow to multiply.
-    fn quad_terms(self, quads: Self::Vector) -> [Self::Vector; 3];
-    /// `results`, with the fourth float of each quad from `quads`.
-    fn with_fourths(self, results: Self::Vector, quads: Self::Vector) -> Self::Vector;
+    /// Transforms each quad's x, y and z by the weights of [`sum_terms`], and keeps its fourth float. That
+    /// must not be multiplied, since a packed colour can look like a denormal, which is slow.
+    fn affine_quads(self, quads: Self::Vector, weights: [Self::Vector; 4]) -> Self::Vector;
 
     /// Transforms eight points by an affine matrix and returns `true`, if there is a quicker way than in
     /// blocks. A kernel whose block has more than eight points must have one.
@@ -142,6 +140,17 @@ pub(super) trait Quads: Lanes {
     unsafe fn affine_corners(self, _matrix: &Mat4, _from: *const Vec3, _to: *mut Vec3) -> bool {
         false
     }
+}
+
+/// Sums quads of (x, y, z), (y, x, x) and (z, z, y), each times its weights, and the translation.
+#[inline(always)]
+#[allow(dead_code, reason = "a target without SIMD has no use for it")]
+pub(super) fn sum_terms<L: Lanes>(
+    lanes: L,
+    [own, first, second]: Block<L>,
+    [a, b, c, translation]: [L::Vector; 4],
+) -> L::Vector {
+    lanes.mul_add(second, c, lanes.mul_add(first, b, lanes.mul_add(own, a, translation)))
 }
 
 /// Defines methods of `Lanes` that touch no memory but their arguments.

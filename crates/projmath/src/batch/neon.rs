@@ -1,7 +1,7 @@
 //! NEON: four points to a block. Its loads and stores transpose, so a block is the x, y and z vectors.
 
 use super::job::Job;
-use super::lanes::{Block, Lanes, Quads, register_methods};
+use super::lanes::{Block, Lanes, Quads, register_methods, sum_terms};
 use core::arch::aarch64::*;
 use glam::{Mat4, Vec3};
 
@@ -83,14 +83,11 @@ impl Quads for Simd {
     register_methods! {
         fn zip(a: float32x4_t, b: float32x4_t) -> [float32x4_t; 2] { [vzip1q_f32(a, b), vzip2q_f32(a, b)] }
 
-        fn quad_terms(quads: float32x4_t) -> [float32x4_t; 3] {
+        fn affine_quads(quads: float32x4_t, weights: [float32x4_t; 4]) -> float32x4_t {
             let (xxxx, yyyy) = (vdupq_laneq_f32::<0>(quads), vdupq_laneq_f32::<1>(quads));
-            let zzzz = vdupq_laneq_f32::<2>(quads);
-            [vcopyq_laneq_f32::<3, 2>(quads, quads), vextq_f32::<3>(yyyy, xxxx), vextq_f32::<2>(zzzz, yyyy)]
-        }
-
-        fn with_fourths(results: float32x4_t, quads: float32x4_t) -> float32x4_t {
-            vcopyq_laneq_f32::<3, 3>(results, quads)
+            let (own, zzzz) = (vcopyq_laneq_f32::<3, 2>(quads, quads), vdupq_laneq_f32::<2>(quads));
+            let terms = [own, vextq_f32::<3>(yyyy, xxxx), vextq_f32::<2>(zzzz, yyyy)];
+            vcopyq_laneq_f32::<3, 3>(sum_terms(Simd, terms, weights), quads)
         }
     }
 }

@@ -1,7 +1,7 @@
 //! WebAssembly's simd128: four points to a block.
 
 use super::job::Job;
-use super::lanes::{Block, Lanes, Quads};
+use super::lanes::{Block, Lanes, Quads, sum_terms};
 use core::arch::wasm32::*;
 use glam::{Mat4, Vec3};
 
@@ -121,12 +121,8 @@ impl Quads for Simd {
     }
 
     #[inline(always)]
-    fn quad_terms(self, v: v128) -> [v128; 3] {
-        [i32x4_shuffle::<0, 1, 2, 2>(v, v), i32x4_shuffle::<1, 0, 0, 0>(v, v), i32x4_shuffle::<2, 2, 1, 1>(v, v)]
-    }
-
-    #[inline(always)]
-    fn with_fourths(self, results: v128, quads: v128) -> v128 {
-        i32x4_shuffle::<0, 1, 2, 7>(results, quads)
+    fn affine_quads(self, v: v128, weights: [v128; 4]) -> v128 {
+        let terms = [i32x4_shuffle::<0, 1, 2, 2>(v, v), i32x4_shuffle::<1, 0, 0, 0>(v, v), i32x4_shuffle::<2, 2, 1, 1>(v, v)];
+        i32x4_shuffle::<0, 1, 2, 7>(sum_terms(self, terms, weights), v)
     }
 }

@@ -38,9 +38,7 @@ impl<L: Quads> QuadWeights<L> {
 
     #[inline(always)]
     fn moved(&self, quads: L::Vector) -> L::Vector {
-        let (&Self(lanes, [a, b, c, translation]), [own, first, second]) = (self, self.0.quad_terms(quads));
-        let sum = lanes.mul_add(second, c, lanes.mul_add(first, b, lanes.mul_add(own, a, translation)));
-        lanes.with_fourths(sum, quads)
+        self.0.affine_quads(quads, self.1)
     }
 }
 

@@ -6,7 +6,7 @@
 use super::intrinsics::*;
 use super::{memory_methods, partners_by_shufps, pick, quad_terms_by_shufps};
 use crate::batch::job::Job;
-use crate::batch::lanes::{Block, Lanes, Quads, register_methods};
+use crate::batch::lanes::{Block, Lanes, Quads, register_methods, sum_terms};
 use glam::{Mat4, Vec3};
 
 /// Made only by `run`, whose caller has checked the features.
@@ -80,10 +80,10 @@ impl Quads for Avx2 {
 
     register_methods! {
         fn zip(a: __m256, b: __m256) -> [__m256; 2] { [_mm256_unpacklo_ps(a, b), _mm256_unpackhi_ps(a, b)] }
-        fn quad_terms(quads: __m256) -> [__m256; 3] { quad_terms_by_shufps!(_mm256_shuffle_ps, quads) }
 
-        fn with_fourths(results: __m256, quads: __m256) -> __m256 {
-            _mm256_blend_ps::<0x88>(results, quads)
+        fn affine_quads(quads: __m256, weights: [__m256; 4]) -> __m256 {
+            let sum = sum_terms(Avx2, quad_terms_by_shufps!(_mm256_shuffle_ps, quads), weights);
+            _mm256_blend_ps::<0x88>(sum, quads)
         }
     }
 }

@@ -91,43 +91,32 @@ fn partners([a, b, c]: Block<Avx512>) -> [Block<Avx512>; 2] {
     }
 }
 
+/// The mask keeps each fourth float, and keeps it out of the arithmetic.
 #[inline]
 #[target_feature(enable = "avx512f")]
-fn quad_terms(quads: __m512) -> [__m512; 3] {
-    let (own, first, second);
+fn affine_quads(mut quads: __m512, [own, first, second, translation]: [__m512; 4]) -> __m512 {
     // SAFETY: these instructions touch only their operands, and this function has their feature.
     unsafe {
         asm!(
-            "vpermilps {0}, {3}, {4}",
-            "vpermilps {1}, {3}, {5}",
-            "vpermilps {2}, {3}, {6}",
-            out(zmm_reg) own,
-            out(zmm_reg) first,
-            out(zmm_reg) second,
-            in(zmm_reg) quads,
-            const pick(0, 1, 2, 2),
-            const pick(1, 0, 0, 0),
-            const pick(2, 2, 1, 1),
-            options(pure, nomem, nostack, preserves_flags),
+            "vpermilps {yxx}, {quads}, {to_yxx}",
+            "vpermilps {zzy}, {quads}, {to_zzy}",
+            "vfmadd213ps {quads}{{{xyz}}}, {own}, {translation}",
+            "vfmadd231ps {quads}{{{xyz}}}, {yxx}, {first}",
+            "vfmadd231ps {quads}{{{xyz}}}, {zzy}, {second}",
+            quads = inout(zmm_reg) quads,
+            yxx = out(zmm_reg) _,
+            zzy = out(zmm_reg) _,
+            to_yxx = const pick(1, 0, 0, 0),
+            to_zzy = const pick(2, 2, 1, 1),
+            xyz = in(kreg) 0x7777_u16,
+            own = in(zmm_reg) own,
+            first = in(zmm_reg) first,
+            second = in(zmm_reg) second,
+            translation = in(zmm_reg) translation,
+            options(pure, nomem, nostack),
         );
     }
-    [own, first, second]
-}
-
-#[inline]
-#[target_feature(enable = "avx512f")]
-fn with_fourths(mut results: __m512, quads: __m512) -> __m512 {
-    // SAFETY: this instruction touches only its operands, and this function has its feature.
-    unsafe {
-        asm!(
-            "vmovaps {0}{{{1}}}, {2}",
-            inout(zmm_reg) results,
-            in(kreg) 0x8888_u16,
-            in(zmm_reg) quads,
-            options(pure, nomem, nostack, preserves_flags),
-        );
-    }
-    results
+    quads
 }
 
 /// The lanes of each vector of a block that hold its first `count` points.
@@ -201,8 +190,7 @@ impl Quads for Avx512 {
 
     register_methods! {
         fn zip(a: __m512, b: __m512) -> [__m512; 2] { [_mm512_unpacklo_ps(a, b), _mm512_unpackhi_ps(a, b)] }
-        fn quad_terms(quads: __m512) -> [__m512; 3] { quad_terms(quads) }
-        fn with_fourths(results: __m512, quads: __m512) -> __m512 { with_fourths(results, quads) }
+        fn affine_quads(quads: __m512, weights: [__m512; 4]) -> __m512 { affine_quads(quads, weights) }
     }
 
     /// Points 0 to 4 are in the first 16 floats and points 3 to 7 in the last 16, so one set of weights

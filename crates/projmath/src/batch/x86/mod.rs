@@ -113,7 +113,7 @@ macro_rules! partners_by_shufps {
 }
 use partners_by_shufps;
 
-/// `Quads::quad_terms`, given one width's `shufps`.
+/// The terms of `sum_terms`, given one width's `shufps`.
 macro_rules! quad_terms_by_shufps {
     ($shuffle:ident, $quads:expr) => {
         [

@@ -3,7 +3,7 @@
 use super::intrinsics::*;
 use super::{memory_methods, partners_by_shufps, pick, quad_terms_by_shufps};
 use crate::batch::job::Job;
-use crate::batch::lanes::{Block, Lanes, Quads, register_methods};
+use crate::batch::lanes::{Block, Lanes, Quads, register_methods, sum_terms};
 use glam::{Mat4, Vec3};
 
 #[derive(Clone, Copy)]
@@ -56,10 +56,10 @@ impl Quads for Sse2 {
 
     register_methods! {
         fn zip(a: __m128, b: __m128) -> [__m128; 2] { [_mm_unpacklo_ps(a, b), _mm_unpackhi_ps(a, b)] }
-        fn quad_terms(quads: __m128) -> [__m128; 3] { quad_terms_by_shufps!(_mm_shuffle_ps, quads) }
 
-        fn with_fourths(results: __m128, quads: __m128) -> __m128 {
-            _mm_shuffle_ps::<{ pick(0, 1, 0, 3) }>(results, _mm_unpackhi_ps(results, quads))
+        fn affine_quads(quads: __m128, weights: [__m128; 4]) -> __m128 {
+            let sum = sum_terms(Sse2, quad_terms_by_shufps!(_mm_shuffle_ps, quads), weights);
+            _mm_shuffle_ps::<{ pick(0, 1, 0, 3) }>(sum, _mm_unpackhi_ps(sum, quads))
         }
     }
 }
