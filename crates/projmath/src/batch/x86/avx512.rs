@@ -95,6 +95,8 @@ fn partners([a, b, c]: Block<Avx512>) -> [Block<Avx512>; 2] {
 #[inline]
 #[target_feature(enable = "avx512f")]
 fn affine_quads(mut quads: __m512, [own, first, second, translation]: [__m512; 4]) -> __m512 {
+    // An output of `_` has no type, and with some target features is given a register of the wrong kind.
+    let (_yxx, _zzy): (__m512, __m512);
     // SAFETY: these instructions touch only their operands, and this function has their feature.
     unsafe {
         asm!(
@@ -104,8 +106,8 @@ fn affine_quads(mut quads: __m512, [own, first, second, translation]: [__m512; 4
             "vfmadd231ps {quads}{{{xyz}}}, {yxx}, {first}",
             "vfmadd231ps {quads}{{{xyz}}}, {zzy}, {second}",
             quads = inout(zmm_reg) quads,
-            yxx = out(zmm_reg) _,
-            zzy = out(zmm_reg) _,
+            yxx = out(zmm_reg) _yxx,
+            zzy = out(zmm_reg) _zzy,
             to_yxx = const pick(1, 0, 0, 0),
             to_zzy = const pick(2, 2, 1, 1),
             xyz = in(kreg) 0x7777_u16,
