@@ -1,6 +1,7 @@
 //! The post-transform vertex cache: measuring how well a mesh uses it, and reordering to use it better.
 
 mod order;
+mod prices;
 
 use crate::Mesh;
 

@@ -4,27 +4,10 @@
 //! the cached vertex whose fan would miss least. Each vertex's price is kept up to date as its neighbours
 //! enter and leave the cache, so a choice costs one look at each entry.
 
-const ENTRIES: u32 = 16;
+use super::prices::{self, ENTRIES, EVICTED};
 
 /// A vertex in more triangles than this is never a hub and is not priced, which keeps the time linear.
 const MAX_FAN: usize = 64;
-
-// The weights come from a search over scanned, modelled and generated meshes.
-/// The price of a corner whose vertex has never been in the cache.
-const FRESH: i32 = 128;
-/// The price of a corner whose vertex was pushed out and must be transformed again.
-const EVICTED: i32 = 160;
-/// The gain for each triangle that a fan draws.
-const PER_TRIANGLE: i32 = 64;
-/// The gain for a vertex's last triangle, which would otherwise be left as an island.
-const LAST_TRIANGLE: i32 = 128;
-/// The price of a hub that would leave the cache during its own fan.
-const OVERRUN: i32 = 512;
-
-/// Hubs of middling age are best: a younger one can wait, and an older one's neighbours have gone.
-fn age_price(age: u32) -> i32 {
-    3 * (age as i32 - 7).pow(2)
-}
 
 #[derive(Clone, Copy, Default)]
 struct Vertex {
@@ -106,14 +89,17 @@ impl<'a> Order<'a> {
         for vertex in &mut vertices {
             let spokes = if vertex.live as usize <= MAX_FAN { vertex.live } else { 0 };
             end += spokes;
-            *vertex = Vertex { start: end, live: vertex.live, entered: 0, price: 2 * FRESH * spokes as i32 };
+            *vertex = Vertex { start: end, live: vertex.live, entered: 0, price: 0 };
         }
         let mut spokes = vec![Spoke::default(); end as usize];
         for (triangle, &[a, b, c]) in triangles.iter().enumerate().rev() {
-            for (corner, others) in [(a, [b, c]), (b, [c, a]), (c, [a, b])] {
+            let fresh = [a, b, c].map(|corner| prices::fresh(vertices[corner as usize].live as usize));
+            let total: i32 = fresh.iter().sum();
+            for ((corner, others), own) in [(a, [b, c]), (b, [c, a]), (c, [a, b])].into_iter().zip(fresh) {
                 let vertex = &mut vertices[corner as usize];
                 if vertex.live as usize <= MAX_FAN {
                     vertex.start -= 1;
+                    vertex.price += total - own;
                     spokes[vertex.start as usize] = Spoke { triangle: triangle as u32, others };
                 }
             }
@@ -145,9 +131,7 @@ impl<'a> Order<'a> {
             slots &= slots - 1;
             let Vertex { live, price, .. } = self.vertices[self.cache[slot as usize] as usize];
             let age = (self.clock - slot) % ENTRIES;
-            let cost = price + age_price(age) + OVERRUN * i32::from(age + live > ENTRIES)
-                - PER_TRIANGLE * live as i32
-                - LAST_TRIANGLE * i32::from(live == 1);
+            let cost = prices::fan(age, live, price);
             best = best.min(cost * ENTRIES as i32 + slot as i32);
         }
         (self.candidates != 0).then(|| self.cache[(best as u32 % ENTRIES) as usize])
@@ -231,7 +215,8 @@ impl<'a> Order<'a> {
             self.charge_neighbours(leaving, EVICTED);
         }
         let is_fresh = std::mem::replace(&mut self.vertices[vertex as usize].entered, self.clock) == 0;
-        self.charge_neighbours(vertex, if is_fresh { -FRESH } else { -EVICTED });
+        let price = if is_fresh { prices::fresh(self.spokes_of(vertex).len()) } else { EVICTED };
+        self.charge_neighbours(vertex, -price);
         let can_be_hub = !self.spokes_of(vertex).is_empty();
         self.candidates = self.candidates & !(1 << slot) | u32::from(can_be_hub) << slot;
     }

@@ -199,3 +199,46 @@ pub(crate) fn position_classes(positions: &[Vec3], triangles: usize) -> Classes 
         [bits(positions[i].x), bits(positions[i].y), bits(positions[i].z)]
     })
 }
+
+/// Numbers points in order of first appearance as they stream past, so that a soup is never held whole.
+#[cfg(feature = "stl")]
+pub(crate) struct PointSet {
+    pub points: Vec<Vec3>,
+    table: Table,
+}
+
+#[cfg(feature = "stl")]
+impl PointSet {
+    /// A set with room for about so many points. It grows if there are more.
+    pub fn expecting(likely: usize) -> Self {
+        Self { points: Vec::with_capacity(likely), table: Table::new(2 * likely) }
+    }
+
+    fn key(point: Vec3) -> [u32; 3] {
+        point.to_array().map(bits)
+    }
+
+    /// Adds the number of each of a few dozen points to `numbers`.
+    pub fn add(&mut self, batch: &[Vec3], numbers: &mut Vec<u32>) {
+        let most = self.points.len() + batch.len();
+        if 3 * most > 2 * self.table.slots.len() {
+            let (points, mut table) = (&self.points, Table::new(4 * most));
+            for (item, &point) in (0..).zip(points) {
+                table.find_or_add(item, hash(&Self::key(point)), &|i| Self::key(points[i]), None);
+            }
+            self.table = table;
+        }
+        // Reading the slots first lets their cache misses overlap.
+        let slot = |&point: &Vec3| self.table.slots[self.table.scatter(hash(&Self::key(point)))];
+        std::hint::black_box(batch.iter().map(slot).fold(0, |all, slot| all | slot));
+        numbers.extend(batch.iter().map(|&point| {
+            let (item, points) = (self.points.len() as u32, &self.points);
+            let key = |i: usize| Self::key(points.get(i).copied().unwrap_or(point));
+            let known = self.table.find_or_add(item, hash(&Self::key(point)), &key, None);
+            if known.is_none() {
+                self.points.push(point);
+            }
+            known.unwrap_or(item)
+        }));
+    }
+}

@@ -11,6 +11,8 @@ mod tangents;
 mod transform;
 mod weld;
 
+#[cfg(feature = "stl")]
+pub(crate) use classes::PointSet;
 #[allow(unused_imports, reason = "each file format uses some of these")]
 pub(crate) use classes::{Classes, NONE, bits, classify_near};
 pub(crate) use classes::{classify, for_each_edge, position_classes};

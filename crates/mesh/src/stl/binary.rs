@@ -1,7 +1,9 @@
 use super::{facets, meshes};
+use crate::attributes::check_finite;
 use crate::files::{Error, Format, Loss, SIGNATURE, STL_HEADER, STL_TRIANGLE, Source, Warnings, text};
 use crate::glam::{DVec3, Vec3};
-use crate::{Mesh, Model};
+use crate::ops::PointSet;
+use crate::{Attribute, Mesh, Model};
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
 const TITLE: usize = 80;
@@ -45,24 +47,39 @@ pub(crate) fn read(bytes: &[u8], source: &mut Source<'_>) -> Result<Model, Error
         ));
     }
 
-    let mut corners = Vec::with_capacity(3 * count);
-    let mut has_colors = false;
-    for (triangle, record) in stl_io::create_stl_reader(&mut Untitled(Cursor::new(bytes)))?.zip(records) {
-        corners.extend(triangle?.vertices.map(|vertex| Vec3::from(vertex.0)));
-        has_colors |= record[48..] != [0, 0];
-    }
-    if has_colors {
-        source.warnings.add("the triangles' extra bytes, which some programs use for colour, are left out");
-    }
-    let mesh = Mesh::from_soup(&corners).map_err(|error| match error {
-        crate::Error::Value { vertex, .. } => {
-            Error::invalid(format!("triangle {} has a corner that is not finite", vertex / 3 + 1))
-        }
-        other => other.into(),
-    })?;
+    let mesh = weld(bytes, &records[..count], &mut source.warnings)?;
     let title = header[..TITLE].split(|&byte| byte < b' ').next().unwrap_or_default();
     let comments = source.comments([text::name(title.trim_ascii())].into_iter());
     Ok(Model { comments, ..mesh.into() })
+}
+
+/// Welds as it reads. A list of all the corners would be most of the memory, and half of the time.
+fn weld(file: &[u8], records: &[[u8; STL_TRIANGLE]], warnings: &mut Warnings) -> Result<Mesh, Error> {
+    const BATCH: usize = 32;
+    let mut file = Untitled(Cursor::new(file));
+    let mut triangles = stl_io::create_stl_reader(&mut file)?;
+    // A closed surface has half as many points as triangles.
+    let mut points = PointSet::expecting(records.len() / 2 + 3 * BATCH);
+    let mut mesh = Mesh { normals: None, triangles: Vec::with_capacity(records.len()), ..Mesh::new() };
+    let (mut corners, mut numbers, mut has_colors) = (Vec::new(), Vec::new(), false);
+    for batch in records.chunks(BATCH) {
+        corners.clear();
+        numbers.clear();
+        for (record, triangle) in batch.iter().zip(&mut triangles) {
+            corners.extend(triangle?.vertices.map(|vertex| Vec3::from(vertex.0)));
+            has_colors |= record[48..] != [0, 0];
+        }
+        if let Err(crate::Error::Value { vertex, .. }) = check_finite(&corners, Attribute::Position) {
+            let number = mesh.triangle_count() + vertex / 3 + 1;
+            return Err(Error::invalid(format!("triangle {number} has a corner that is not finite")));
+        }
+        points.add(&corners, &mut numbers);
+        mesh.triangles.extend_from_slice(numbers.as_chunks().0);
+    }
+    if has_colors {
+        warnings.add("the triangles' extra bytes, which some programs use for colour, are left out");
+    }
+    Ok(Mesh { positions: points.points, ..mesh })
 }
 
 pub(crate) fn write(model: &Model, warnings: &mut Warnings) -> Result<Vec<u8>, Error> {

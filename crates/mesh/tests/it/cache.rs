@@ -34,8 +34,8 @@ fn a_hit_does_not_refresh_a_vertex() {
 #[test]
 fn scrambled_surfaces_come_back_to_a_low_miss_ratio() {
     let surfaces = [
-        (build(&Grid::default().columns(64).rows(64)), 0.62),
-        (build(&Icosphere::default().subdivisions(4)), 0.65),
+        (build(&Grid::default().columns(64).rows(64)), 0.59),
+        (build(&Icosphere::default().subdivisions(4)), 0.63),
         (build(&Torus::default()), 0.63),
         (build(&Disc::default().segments(4096)), 1.07),
     ];

@@ -30,6 +30,13 @@ fn binary_stl_is_known_by_its_length_even_if_it_says_solid() {
 }
 
 #[test]
+fn binary_stl_is_welded_as_a_soup_is_even_when_few_corners_are_shared() {
+    let points: Vec<Vec3> = (0..9000).map(|i| Vec3::new((i % 7001) as f32, 1.0, 0.0)).collect();
+    let soup = mesh::Mesh::from_soup(&points).unwrap();
+    assert_eq!(round_trip(&soup.clone().into(), Format::Stl).0.parts[0].mesh, soup);
+}
+
+#[test]
 fn each_solid_of_text_stl_is_a_part() {
     let on_one_line = FACET.replace(';', "").to_uppercase();
     let loaded = parse(&format!("solid left arm; {FACET} endsolid; SOLID; {on_one_line}; {FACET} ENDSOLID"));

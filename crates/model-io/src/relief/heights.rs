@@ -3,7 +3,7 @@
 use mesh::Model;
 use mesh::glam::{Vec2, Vec3, Vec3Swizzles};
 
-/// Printed, these are 0.3 mm apart, which is about the width of a nozzle.
+/// Printed, these are at most 0.3 mm apart, which is under the width of a nozzle.
 const POINTS_TO_A_CELL: f32 = 32.0;
 const MOST_STEPS: usize = 1024;
 /// The open sea round the town, in cells.

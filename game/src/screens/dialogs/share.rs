@@ -58,14 +58,14 @@ pub fn show(
     if pressed(row, 1, 2, "export-save", "Save file (JSON)") {
         services.offer_file(saved, "json", Ok(saved.to_json().into_bytes()));
     }
-    let (models, print) = (area.row(TOUCH, GAP), area.cut_top(TOUCH));
-    for format in ModelFormat::ALL {
-        let (row, column, columns, label) = match format {
-            ModelFormat::Glb => (models, 0, 2, "3D model (GLB)"),
-            ModelFormat::Obj => (models, 1, 2, "3D model (OBJ)"),
-            ModelFormat::Stl => (print, 0, 1, "Solid for 3D printing (STL)"),
+    let row = area.cut_top(TOUCH);
+    for (column, format) in ModelFormat::ALL.into_iter().enumerate() {
+        let label = match format {
+            ModelFormat::Glb => "3D (GLB)",
+            ModelFormat::Obj => "3D (OBJ)",
+            ModelFormat::Stl => "Print (STL)",
         };
-        if pressed(row, column, columns, &format!("export-{}", format.extension()), label) {
+        if pressed(row, column, ModelFormat::ALL.len(), &format!("export-{}", format.extension()), label) {
             export(services, saved, format);
         }
     }

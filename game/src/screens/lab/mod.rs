@@ -164,10 +164,10 @@ impl Lab {
     }
 }
 
-/// At the foot of the stage. A small screen has no room there, and says it on the Subject page.
+/// Under the matrix, if there is room. A small screen says it on the Subject page instead.
 fn show_kinship(ui: &mut Ui, layout: &Layout) {
-    if layout.tabs.is_some() {
-        let row = { layout.stage }.cut_bottom(layout::CAPTION).inset_xy(GAP, 0.0);
+    let row = { layout.stage }.cut_bottom(layout::CAPTION).inset_xy(GAP, 0.0);
+    if layout.matrix.is_some_and(|matrix| matrix.bottom() <= row.y) {
         ui.paint.text(row, KINSHIP, theme::SMALL.sized(13.5).colored(palette::CHALK).aligned(Align::Right));
     }
 }
