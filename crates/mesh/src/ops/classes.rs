@@ -205,20 +205,21 @@ pub(crate) fn position_classes(positions: &[Vec3], triangles: usize) -> Classes 
 pub(crate) struct PointSet {
     pub points: Vec<Vec3>,
     table: Table,
+    hashes: Vec<u64>,
 }
 
 #[cfg(feature = "stl")]
 impl PointSet {
     /// A set with room for about so many points. It grows if there are more.
     pub fn expecting(likely: usize) -> Self {
-        Self { points: Vec::with_capacity(likely), table: Table::new(2 * likely) }
+        Self { points: Vec::with_capacity(likely), table: Table::new(2 * likely), hashes: Vec::new() }
     }
 
     fn key(point: Vec3) -> [u32; 3] {
         point.to_array().map(bits)
     }
 
-    /// Adds the number of each of a few dozen points to `numbers`.
+    /// Adds the number of each of a few hundred points to `numbers`.
     pub fn add(&mut self, batch: &[Vec3], numbers: &mut Vec<u32>) {
         let most = self.points.len() + batch.len();
         if 3 * most > 2 * self.table.slots.len() {
@@ -228,13 +229,15 @@ impl PointSet {
             }
             self.table = table;
         }
-        // Reading the slots first lets their cache misses overlap.
-        let slot = |&point: &Vec3| self.table.slots[self.table.scatter(hash(&Self::key(point)))];
-        std::hint::black_box(batch.iter().map(slot).fold(0, |all, slot| all | slot));
-        numbers.extend(batch.iter().map(|&point| {
+        self.hashes.clear();
+        self.hashes.extend(batch.iter().map(|&point| hash(&Self::key(point))));
+        // Reading the slots first, in a loop that does nothing else, lets their cache misses overlap.
+        let slots = self.hashes.iter().map(|&hash| self.table.slots[self.table.scatter(hash)]);
+        std::hint::black_box(slots.fold(0, |all, slot| all | slot));
+        numbers.extend(batch.iter().zip(&self.hashes).map(|(&point, &hash)| {
             let (item, points) = (self.points.len() as u32, &self.points);
             let key = |i: usize| Self::key(points.get(i).copied().unwrap_or(point));
-            let known = self.table.find_or_add(item, hash(&Self::key(point)), &key, None);
+            let known = self.table.find_or_add(item, hash, &key, None);
             if known.is_none() {
                 self.points.push(point);
             }

@@ -55,7 +55,7 @@ pub(crate) fn read(bytes: &[u8], source: &mut Source<'_>) -> Result<Model, Error
 
 /// Welds as it reads. A list of all the corners would be most of the memory, and half of the time.
 fn weld(file: &[u8], records: &[[u8; STL_TRIANGLE]], warnings: &mut Warnings) -> Result<Mesh, Error> {
-    const BATCH: usize = 32;
+    const BATCH: usize = 128;
     let mut file = Untitled(Cursor::new(file));
     let mut triangles = stl_io::create_stl_reader(&mut file)?;
     // A closed surface has half as many points as triangles.
