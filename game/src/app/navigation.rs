@@ -70,7 +70,7 @@ impl App {
         }
     }
 
-    /// Takes the outcome of a task that [`Host::model_task`](crate::services::Host::model_task) left for later.
+    /// Takes the outcome of a task that `Host::model_task` left for later.
     pub fn finish_model_task(&mut self, task: Task, name: &str, outcome: Result<Vec<u8>, String>) {
         match (task, &mut self.lab, &self.play) {
             (Task::Open, Some(lab), _) => lab.finish_opening(&mut self.services, name, outcome),
