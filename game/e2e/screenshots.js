@@ -1,7 +1,7 @@
-// Retakes the game's pictures in docs/images from the real window: `cargo xtask screenshots`.
+// Retakes the game's pictures in docs/images from the real window and an emulated phone: `cargo xtask screenshots`.
 
 import { join } from "node:path";
-import { botGame, openWindow, root } from "./support/index.js";
+import { botGame, openTab, openWindow, root } from "./support/index.js";
 
 const DESKTOP = [1280, 720];
 const PHONE = [390, 844];
@@ -11,7 +11,8 @@ const PHONE = [390, 844];
  * @param {string | undefined} save
  * @param {(game: object) => Promise<unknown>} arrange */
 async function shoot(name, size, save, arrange = async () => {}) {
-  const game = await openWindow({ size, settings: { quality: "high" }, stored: save ? { "current.json": save } : {} });
+  const phone = size === PHONE;
+  const game = await (phone ? openTab : openWindow)({ size, phone, settings: { quality: "high" }, stored: save ? { "current.json": save } : {} });
   try {
     await game.idle();
     await arrange(game);
@@ -24,7 +25,8 @@ async function shoot(name, size, save, arrange = async () => {}) {
 /** Points at where a move goes, without making it.
  * @param {string} move */
 const aim = (move) => async (game) => {
-  await game.move(await game.aim(move));
+  const pixel = await game.aim(move);
+  if (!game.page) await game.move(pixel);
 };
 
 /** Opens the finished town from the title screen, in the view that some keys lead to.
