@@ -18,7 +18,7 @@ fn says(map: &str, built: &[&str], card: &str, [x, z]: [i32; 2]) -> String {
 #[test]
 fn every_zero_and_every_loss_has_its_reason() {
     let (strip, pit) = ("........ .111111. .111111. ........", "..... .222. .212. .222. .....");
-    let cases: [(&str, &[&str], &str, [i32; 2], &str); 13] = [
+    let cases: [(_, &[&str], _, _, _); 13] = [
         (pit, &[], "cottage", [2, 2], "It earns nothing, as every window faces a home or a hill."),
         (strip, &["cottage 1 1 0"], "cottage", [4, 1], "Its views earn 3, but it blocks views worth 1."),
         (
