@@ -22,19 +22,21 @@ pub fn run(root: &Path, args: &[String]) -> Result<(), String> {
         }
         _ => return Err(USAGE.to_owned()),
     };
-    let (web, node) = wasm::run(root, &measure::target_folder(root))?;
+    let web = wasm::run(root, &measure::target_folder(root))?;
     let (default, native) = (measure::run(root, Build::Default)?, measure::run(root, Build::Native)?);
     let machine = measure::machine();
-    let sections = [
+    let mut sections = vec![
         ("machine", format!("{machine}.\n")),
         ("ratios", tables::ratios(&default)?),
         ("default build", tables::times(&default)?),
         ("other loops", tables::operations(&default)?),
         ("vertices", tables::vertices(&default)?),
-        ("wasm", format!("{}\nNode {node}.\n", tables::wasm(&web)?)),
         ("native ratios", tables::ratios(&native)?),
         ("native build", tables::times(&native)?),
     ];
+    if let Some((web, node)) = web {
+        sections.push(("wasm", format!("{}\nNode {node}.\n", tables::wasm(&web)?)));
+    }
     for (name, text) in &sections {
         println!("\n{name}\n\n{text}");
     }

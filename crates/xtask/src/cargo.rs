@@ -95,7 +95,7 @@ pub fn build_model_module(root: &Path, target: &str, profile: &str) -> Result<Co
 /// A Cargo command for `target`, with whichever toolchain can do it.
 ///
 /// What is already on the machine comes before a download, which can take minutes to fail.
-fn for_target(root: &Path, verb: &str, target: &str, profile: &str) -> Result<Command, String> {
+pub fn for_target(root: &Path, verb: &str, target: &str, profile: &str) -> Result<Command, String> {
     let installed = has_target(target)?;
     let mut build = if !installed && debian_can_build_std() {
         build_with_debian(root, verb, target)

@@ -7,19 +7,15 @@ use std::process::Command;
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
-/// The results, and the Node that gave them.
-pub fn run(root: &Path, target_folder: &Path) -> Result<(Results, String), String> {
+/// The results, and the Node that gave them. The other benchmarks need only Rust, so without its peer this
+/// one says so and gives none.
+pub fn run(root: &Path, target_folder: &Path) -> Result<Option<(Results, String)>, String> {
     if !root.join("game/node_modules/gl-matrix").exists() {
-        return Err(
-            "the WebAssembly benchmark needs Node and gl-matrix. Run: npm --prefix game ci".to_owned()
-        );
+        eprintln!("WebAssembly is not measured: it needs Node and gl-matrix. Run: npm --prefix game ci");
+        return Ok(None);
     }
-    // Whichever toolchain can build the game for the web can build this.
-    let game = cargo::build_game(root, TARGET, "release")?;
-    let mut build = Command::new(game.get_program());
-    build.current_dir(root).envs(game.get_envs().filter_map(|(name, value)| Some((name, value?))));
-    build.args(game.get_args().take_while(|&argument| argument != "--package"));
-    build.args(["--quiet", "--release", "--package", "wasm-bench", "--target", TARGET]);
+    let mut build = cargo::for_target(root, "build", TARGET, "release")?;
+    build.args(["--quiet", "--package", "wasm-bench"]);
     let folder = target_folder.join("wasm-bench");
     build.env("CARGO_TARGET_DIR", &folder).env("CARGO_ENCODED_RUSTFLAGS", "-Ctarget-feature=+simd128");
     process::run(&mut build)?;
@@ -33,5 +29,5 @@ pub fn run(root: &Path, target_folder: &Path) -> Result<(Results, String), Strin
             .map_err(|error| format!("cannot read the result `{line}`: {error}"))?;
         results.record(&group, &name, nanoseconds);
     }
-    Ok((results, process::output(Command::new("node").arg("--version"))?))
+    Ok(Some((results, process::output(Command::new("node").arg("--version"))?)))
 }
