@@ -33,6 +33,12 @@ impl Mesh {
         Ok(())
     }
 
+    /// Whether any vertex colour is less than opaque.
+    #[cfg(any(feature = "obj", feature = "glb", feature = "ply"))]
+    pub(crate) fn has_alpha(&self) -> bool {
+        self.colors().is_some_and(|colors| colors.iter().any(|color| color.w < 1.0))
+    }
+
     /// Sets one normal for each vertex, scaled to unit length.
     pub fn set_normals(&mut self, mut normals: Vec<Vec3>) -> Result<(), Error> {
         self.check_length(normals.len(), Attribute::Normal)?;

@@ -82,6 +82,11 @@ impl Rect {
         Self::new(x, self.y.min(bounds.bottom() - self.h).max(bounds.y), self.w, self.h)
     }
 
+    /// The point of this rectangle that lies nearest to `point`.
+    pub fn nearest_to(self, point: Vec2) -> Vec2 {
+        Self::around(point, Vec2::ZERO).kept_within(self).min()
+    }
+
     /// Removes a strip from the top and returns it. The other cuts do likewise.
     pub fn cut_top(&mut self, height: f32) -> Self {
         let strip = Self { h: height, ..*self };

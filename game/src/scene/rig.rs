@@ -186,8 +186,7 @@ impl Rig {
             .zip(self.camera)
             .and_then(|((_, goal), now)| self.camera_at(goal, now.viewport()).ok());
         if let Some(pixel) = goal.map(|camera| camera.project(point).truncate()) {
-            let inside = Rect::around(pixel, Vec2::ZERO).kept_within(free).min();
-            self.handle(pixel, inside - pixel, 1.0, false);
+            self.handle(pixel, free.nearest_to(pixel) - pixel, 1.0, false);
         }
     }
 }

@@ -14,7 +14,7 @@ pub(super) fn describe(model: &Model, warnings: &mut Warnings) -> (Object, Vec<u
     let parts: Vec<&Part> = model.parts.iter().filter(|part| !part.mesh.is_empty()).collect();
     let (mut buffer, mut materials) = (Buffer::default(), Materials::default());
     let mut blends = vec![false; model.materials.len()];
-    for part in parts.iter().filter(|part| has_alpha(&part.mesh)) {
+    for part in parts.iter().filter(|part| part.mesh.has_alpha()) {
         part.material.iter().for_each(|&material| blends[material] = true);
     }
     for (material, blends) in model.materials.iter().zip(blends) {
@@ -26,7 +26,7 @@ pub(super) fn describe(model: &Model, warnings: &mut Warnings) -> (Object, Vec<u
     let mut matt = [None; 2];
     let mut primitive = |part: &&Part| {
         let material = part.material.unwrap_or_else(|| {
-            let blends = has_alpha(&part.mesh);
+            let blends = part.mesh.has_alpha();
             let add = || materials.add(&Material::new(""), blends, &mut buffer, warnings);
             *matt[usize::from(blends)].get_or_insert_with(add)
         });
@@ -80,10 +80,6 @@ fn asset(model: &Model) -> Object {
         return asset;
     }
     asset.with("extras", Object::new().with_list("comments", model.comments.iter().map(|line| Text(line))))
-}
-
-fn has_alpha(mesh: &Mesh) -> bool {
-    mesh.colors().is_some_and(|colors| colors.iter().any(|color| color.w < 1.0))
 }
 
 /// glTF forbids a texture on a mesh without UVs, and a normal map on one without normals.

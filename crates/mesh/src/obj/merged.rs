@@ -12,9 +12,7 @@ use crate::ops::{NONE, classify};
 pub(super) fn read(bytes: &[u8], source: &mut Source<'_>) -> Result<(Mesh, Vec<u32>), Error> {
     let mut document = parse(bytes, source)?;
     let positions = origin::relative(&document.positions, DVec3::ZERO);
-    let edges =
-        document.polygons().flat_map(|(_, corners)| corners.windows(2)).map(|pair| [pair[0][0], pair[1][0]]);
-    if origin::distorts(&document.positions, &positions, edges) {
+    if origin::distorts(&document.positions, &positions, document.edges()) {
         source
             .warnings
             .add("coordinates this far from zero lose detail as f32; `mesh::files::read` keeps it");

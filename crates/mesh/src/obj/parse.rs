@@ -134,6 +134,11 @@ impl Document {
         self.faces.iter().map(move |face| (face, rest.split_off(..face.corners as usize).unwrap_or_default()))
     }
 
+    /// The position indices at the ends of each face's edges, except the edge that closes it.
+    pub fn edges(&self) -> impl Iterator<Item = [u32; 2]> {
+        self.polygons().flat_map(|(_, corners)| corners.windows(2)).map(|pair| [pair[0][0], pair[1][0]])
+    }
+
     pub fn state(&self, face: &Face) -> State {
         self.states[face.state as usize]
     }

@@ -11,9 +11,7 @@ use std::collections::HashMap;
 
 pub(crate) fn read(bytes: &[u8], source: &mut Source<'_>) -> Result<Model, Error> {
     let mut document = parse(bytes, source)?;
-    let edges =
-        document.polygons().flat_map(|(_, corners)| corners.windows(2)).map(|pair| [pair[0][0], pair[1][0]]);
-    let (origin, positions) = origin::localize(&document.positions, edges, &mut source.warnings);
+    let (origin, positions) = origin::localize(&document.positions, document.edges(), &mut source.warnings);
     smoothing::add_normals(&mut document, &positions);
     let (definitions, selected) = libraries::resolve(&document, source);
     let material = |state: &State| selected.get(state.material as usize).copied().flatten();

@@ -25,7 +25,7 @@ pub(crate) fn write_model(model: &Model, sink: &mut Sink<'_>) -> Vec<u8> {
         let _ = writeln!(text, "mtllib {}", sink.add_library(library.into_bytes()));
     }
     let meshes: Vec<&Mesh> = model.parts.iter().map(|part| &part.mesh).collect();
-    if meshes.iter().flat_map(|mesh| mesh.colors()).flatten().any(|color| color.w < 1.0) {
+    if meshes.iter().any(|mesh| mesh.has_alpha()) {
         sink.warnings.add("the alpha of vertex colours is left out: OBJ has none");
     }
     let numbers = Numbers::write_values(&meshes, model.origin, &mut text);

@@ -80,14 +80,13 @@ pub(crate) fn write(model: &Model, format: Format, sink: &mut Sink<'_>) -> Resul
 }
 
 fn vertex_element(mesh: &Mesh, origin: DVec3) -> ElementDef {
-    let has_alpha = mesh.colors().is_some_and(|colors| colors.iter().any(|color| color.w < 1.0));
     let mut element = ElementDef { count: mesh.vertex_count(), ..ElementDef::new("vertex".into()) };
     for (is_there, names, kind) in [
         (true, "x y z", if origin == DVec3::ZERO { ScalarType::Float } else { ScalarType::Double }),
         (mesh.normals().is_some(), "nx ny nz", ScalarType::Float),
         (mesh.uvs().is_some(), "s t", ScalarType::Float),
         (mesh.colors().is_some(), "red green blue", ScalarType::UChar),
-        (has_alpha, "alpha", ScalarType::UChar),
+        (mesh.has_alpha(), "alpha", ScalarType::UChar),
     ] {
         for name in names.split(' ').filter(|_| is_there) {
             element.properties.add(PropertyDef::new(name.into(), PropertyType::Scalar(kind.clone())));

@@ -13,7 +13,7 @@ const FARTHEST: u8 = 6;
 /// Places for `points` inside `bounds`, no two nearer than `gap`. Each point has a weight, and the lighter
 /// of two gives way more. A point that finds no room gets none.
 pub fn spread(points: &[(Vec2, f32)], gap: f32, bounds: Rect) -> Vec<Option<Vec2>> {
-    let inside = |point: Vec2| Rect::around(point, Vec2::ZERO).kept_within(bounds).min();
+    let inside = |point: Vec2| bounds.nearest_to(point);
     let mut places: Vec<Vec2> = points.iter().map(|&(point, _)| inside(point)).collect();
     let pairs = (0..places.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
     let neighbours: Vec<_> =

@@ -74,9 +74,6 @@ impl Outlook {
             if let Some(tool) = question.tool {
                 self.preview(game, tool.command(cell, question.turn), cell, &mut guides);
             }
-            if self.ghost.as_ref().is_some_and(|ghost| !ghost.fits) {
-                self.inspected = None;
-            }
             self.inspect(board, &mut guides);
             self.sentence = match (&self.verdict, &self.inspected) {
                 (Some(Ok(change)), _) => Some(words::of_move(board, change)),

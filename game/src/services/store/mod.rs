@@ -105,11 +105,13 @@ impl Store {
             // Its score is in the records already, so a failure here loses only the picture.
             let _ = self.storage.write(LAST_TOWN, town.to_json().as_bytes());
         }
-        self.set_aside = old.filter(Saved::is_in_progress);
-        if let Some(Err(cause)) = self.set_aside.clone().map(|old| self.keep(&old)) {
+        let unfinished = old.filter(Saved::is_in_progress);
+        if let Some(Err(cause)) = unfinished.as_ref().map(|old| self.keep(old)) {
             self.warning = Some(cause);
-            return self.set_aside.take();
+            self.set_aside = None;
+            return unfinished;
         }
+        self.set_aside = unfinished;
         self.warning = self.try_save(new).err();
         if self.warning.is_none() {
             self.forget_stages_of(new, "");

@@ -112,7 +112,7 @@ pub fn paint_lines(sheet: &mut Sheet, now: Situation) {
 }
 
 fn nearest_in(chip: Rect, point: Vec2) -> Vec2 {
-    Rect::around(point, Vec2::ZERO).kept_within(chip.inset_xy(8.0, 0.0)).min()
+    chip.inset_xy(8.0, 0.0).nearest_to(point)
 }
 
 /// Small boxes along the tether from `end` to a chip.
